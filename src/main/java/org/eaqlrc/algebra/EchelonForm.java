@@ -1,0 +1,53 @@
+package org.eaqlrc.algebra;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.eaqlrc.algebra.internal.FieldTables;
+
+/** The reduced row echelon form of a matrix, without its zero rows. */
+public final class EchelonForm {
+  private final Matrix matrix;
+  private final int[] pivots;
+
+  EchelonForm(Matrix matrix, int[] pivots) {
+    this.matrix = matrix;
+    this.pivots = pivots;
+  }
+
+  /** The nonzero rows: the canonical basis of the row space. */
+  public Matrix matrix() {
+    return matrix;
+  }
+
+  /** The number of rows. */
+  public int rank() {
+    return pivots.length;
+  }
+
+  /** The column of each row's leading 1, in rising order. */
+  public int[] pivots() {
+    return pivots.clone();
+  }
+
+  /** The other columns, in rising order. */
+  public int[] freeColumns() {
+    return IntStream.range(0, matrix.columns())
+        .filter(j -> Arrays.binarySearch(pivots, j) < 0)
+        .toArray();
+  }
+
+  /** The basis of the kernel that has the identity matrix in the free columns. */
+  public Matrix kernel() {
+    FieldTables tables = FieldTables.of(matrix.field());
+    int[] free = freeColumns();
+    char[][] basis = new char[free.length][matrix.columns()];
+    char[][] rows = matrix.entries();
+    for (int k = 0; k < free.length; k++) {
+      basis[k][free[k]] = 1;
+      for (int i = 0; i < pivots.length; i++) {
+        basis[k][pivots[i]] = (char) tables.negate(rows[i][free[k]]);
+      }
+    }
+    return new Matrix(matrix.field(), matrix.columns(), basis);
+  }
+}
