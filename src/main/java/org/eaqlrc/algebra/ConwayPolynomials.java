@@ -100,7 +100,7 @@ final class ConwayPolynomials {
   }
 
   private static void multiplyByRoot(int p, int[] f, int[] a) {
-    long carry = p - a[a.length - 1];
+    long carry = (long) p - a[a.length - 1];
     for (int j = a.length - 1; j >= 0; j--) {
       a[j] = (int) (((j == 0 ? 0 : a[j - 1]) + carry * f[j]) % p);
     }

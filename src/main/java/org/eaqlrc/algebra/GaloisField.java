@@ -56,7 +56,9 @@ public final class GaloisField {
     return q >= 2 && q <= MAX_ORDER && Primes.factors(q).length == 1;
   }
 
-  /** The field named like {@code 13}, {@code 2^4}, {@code GF(16)}, {@code GF(2,4)} or {@code F_4}. */
+  /**
+   * The field named like {@code 13}, {@code 2^4}, {@code GF(16)}, {@code GF(2,4)} or {@code F_4}.
+   */
   public static GaloisField parse(String name) {
     Matcher parts =
         Pattern.compile("(?i)(?:GF|F)?_?(\\()?(\\d{1,30})(?:(?:\\^|\\*\\*|,)(\\d{1,2}))?(\\))?")

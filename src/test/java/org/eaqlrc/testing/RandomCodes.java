@@ -25,7 +25,9 @@ public final class RandomCodes {
     return matrix(random, field, random.nextInt(n + 2), n, random.nextBoolean() ? full : full / 2);
   }
 
-  /** A code of length n whose Z checks are unrelated to its X checks, equal, or partly commuting. */
+  /**
+   * A code of length n whose Z checks are unrelated to its X checks, equal, or partly commuting.
+   */
   public static EaCssCode eaCss(RandomGenerator random, GaloisField field, int n) {
     Matrix hx = checks(random, field, n);
     Matrix commuting = hx.kernel();
