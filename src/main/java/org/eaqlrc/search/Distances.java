@@ -1,0 +1,14 @@
+package org.eaqlrc.search;
+
+import java.util.Optional;
+import org.eaqlrc.algebra.LinearCode;
+
+/** The minimum distance of a classical code. */
+public final class Distances {
+  private Distances() {}
+
+  /** The minimum distance, with a word of that weight; empty for the zero code. */
+  public static Optional<MinimumWeight> of(LinearCode code, Budget budget) {
+    return Subsets.lightest(code, null, 1, budget);
+  }
+}
