@@ -7,36 +7,7 @@ final class BinaryRows extends WorkRows {
   private int start;
 
   BinaryRows(char[][] entries, int width) {
-    rows = new long[entries.length][];
-    for (int i = 0; i < rows.length; i++) {
-      rows[i] = pack(entries[i], width);
-    }
-  }
-
-  static long[] pack(char[] entries, int width) {
-    long[] words = new long[(width + 63) >> 6];
-    for (int from = 0; from < entries.length; from += Long.SIZE) {
-      long word = 0;
-      for (int j = Math.min(from + Long.SIZE, entries.length) - 1; j >= from; j--) {
-        word = word << 1 | entries[j];
-      }
-      words[from >> 6] = word;
-    }
-    return words;
-  }
-
-  static char[] unpack(long[] words, int from, int to) {
-    char[] entries = new char[to - from];
-    for (int j = from; j < to; j++) {
-      entries[j - from] = (char) (words[j >> 6] >>> j & 1);
-    }
-    return entries;
-  }
-
-  static void xor(long[] y, long[] x, int from) {
-    for (int w = from; w < y.length; w++) {
-      y[w] ^= x[w];
-    }
+    rows = pack(entries, width, 1);
   }
 
   @Override
@@ -55,18 +26,13 @@ final class BinaryRows extends WorkRows {
   }
 
   @Override
-  void choosePivot(int row, int column) {
+  void choosePivot(int row, int column, int factor) {
     pivot = rows[row];
     start = column >> 6;
   }
 
   @Override
-  void subtractPivot(int row, int factor) {
+  void addPivot(int row, int factor) {
     xor(rows[row], pivot, start);
-  }
-
-  @Override
-  char[] read(int row, int from, int to) {
-    return unpack(rows[row], from, to);
   }
 }

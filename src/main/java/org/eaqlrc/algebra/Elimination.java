@@ -1,8 +1,9 @@
 package org.eaqlrc.algebra;
 
 import java.util.Arrays;
+import org.eaqlrc.algebra.internal.FieldTables;
 
-/** Gauss-Jordan elimination. It is not proved: {@link RankCertificate} has core judge it. */
+/** Gauss-Jordan elimination and products. They are not proved: core judges what they give. */
 final class Elimination {
   private Elimination() {}
 
@@ -30,7 +31,26 @@ final class Elimination {
         read(work, m.field(), pivots.length, n, n + m.rows()));
   }
 
+  /** Adds each row of B in turn to the rows of the product, so zeros in A cost next to nothing. */
+  static Matrix product(Matrix a, Matrix b) {
+    char[][] rows = new char[a.rows() + b.rows()][];
+    Arrays.fill(rows, new char[0]);
+    System.arraycopy(b.entries(), 0, rows, a.rows(), b.rows());
+    WorkRows work = WorkRows.of(a.field(), rows, b.columns());
+    char[][] factors = a.entries();
+    for (int k = 0; k < b.rows(); k++) {
+      work.choosePivot(a.rows() + k, 0, 1);
+      for (int i = 0; i < factors.length; i++) {
+        if (factors[i][k] != 0) {
+          work.addPivot(i, factors[i][k]);
+        }
+      }
+    }
+    return read(work, a.field(), a.rows(), 0, b.columns());
+  }
+
   private static int[] eliminate(WorkRows work, Matrix m, boolean reduced) {
+    FieldTables tables = FieldTables.of(m.field());
     int rows = m.rows();
     int[] pivots = new int[Math.min(rows, m.columns())];
     int rank = 0;
@@ -41,20 +61,20 @@ final class Elimination {
       }
       if (row < rows) {
         work.swap(rank, row);
-        work.choosePivot(rank, column);
-        clear(work, column, row + 1, rows);
-        clear(work, column, 0, reduced ? rank : 0);
+        work.choosePivot(rank, column, tables.inverse(work.get(rank, column)));
+        clear(work, tables, column, row + 1, rows);
+        clear(work, tables, column, 0, reduced ? rank : 0);
         pivots[rank++] = column;
       }
     }
     return Arrays.copyOf(pivots, rank);
   }
 
-  private static void clear(WorkRows work, int column, int from, int to) {
+  private static void clear(WorkRows work, FieldTables tables, int column, int from, int to) {
     for (int i = from; i < to; i++) {
       int factor = work.get(i, column);
       if (factor != 0) {
-        work.subtractPivot(i, factor);
+        work.addPivot(i, tables.negate(factor));
       }
     }
   }

@@ -117,7 +117,16 @@ public final class Matrix {
 
   /** The transpose. */
   public Matrix transpose() {
-    return tabulate(field, columns, rows(), (i, j) -> entries[j][i]);
+    char[][] transpose = new char[columns][rows()];
+    for (int i = 0; i < entries.length; i++) {
+      for (int j = 0; j < columns; j++) {
+        // Writing down a column misses the cache, so the zeros of sparse checks are skipped.
+        if (entries[i][j] != 0) {
+          transpose[j][i] = entries[i][j];
+        }
+      }
+    }
+    return new Matrix(field, rows(), transpose);
   }
 
   /** The negative. */
@@ -142,7 +151,7 @@ public final class Matrix {
   public Matrix multiply(Matrix other) {
     requireSameField(other);
     Require.size(other.rows(), columns, "the number of rows of the right factor");
-    Matrix product = Multiplication.product(this, other);
+    Matrix product = Elimination.product(this, other);
     assert Matrices.isProduct(field.arithmetic(), toArray(), other.toArray(), product.toArray());
     return product;
   }
@@ -157,11 +166,14 @@ public final class Matrix {
   /** The word y M. */
   public int[] combineRows(int... y) {
     requireWord(y, rows());
-    char[] coefficients = new char[y.length];
+    FieldTables tables = FieldTables.of(field);
+    char[] sum = new char[columns];
     for (int i = 0; i < y.length; i++) {
-      coefficients[i] = (char) y[i];
+      if (y[i] != 0) {
+        tables.addMultiple(sum, y[i], entries[i], 0);
+      }
     }
-    return widen(Multiplication.combination(FieldTables.of(field), coefficients, this));
+    return widen(sum);
   }
 
   /** The syndrome M x^T. */

@@ -34,22 +34,16 @@ final class TableRows extends WorkRows {
   }
 
   @Override
-  void choosePivot(int row, int column) {
+  void choosePivot(int row, int column, int factor) {
     pivot = rows[row];
     start = column;
-    int scale = tables.inverse(pivot[column]);
     for (int j = column; j < pivot.length; j++) {
-      pivot[j] = (char) tables.multiply(pivot[j], scale);
+      pivot[j] = (char) tables.multiply(pivot[j], factor);
     }
   }
 
   @Override
-  void subtractPivot(int row, int factor) {
-    tables.addMultiple(rows[row], tables.negate(factor), pivot, start);
-  }
-
-  @Override
-  char[] read(int row, int from, int to) {
-    return Arrays.copyOfRange(rows[row], from, to);
+  void addPivot(int row, int factor) {
+    tables.addMultiple(rows[row], factor, pivot, start);
   }
 }

@@ -1,0 +1,121 @@
+package org.eaqlrc.algebra;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
+import org.eaqlrc.testing.BruteForce;
+import org.eaqlrc.testing.RandomCodes;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class MatrixTest {
+  private static final GaloisField F5 = GaloisField.of(5);
+  private static final Matrix M = Matrix.of(F5, new int[][] {{1, 2, 0}, {3, 0, 4}});
+
+  @Property(seed = "1", tries = 120)
+  void eliminationKeepsRowSpaceAndKernel(
+      @ForAll @IntRange(min = 2, max = 5) int q, @ForAll long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    Matrix m = RandomCodes.checks(random, GaloisField.of(q), random.nextInt(5));
+    Set<List<Integer>> span = BruteForce.span(m);
+    assertThat(BruteForce.span(m.echelonForm().matrix())).isEqualTo(span);
+    assertThat(span).hasSize((int) Math.pow(q, m.rank()));
+    assertThat(BruteForce.span(m.kernel())).isEqualTo(BruteForce.kernel(m));
+    int[] word = RandomCodes.matrix(random, m.field(), 1, m.columns(), 0.6).row(0);
+    assertThat(m.rankCertificate().coefficientsOf(word).map(y -> BruteForce.word(m.combineRows(y))))
+        .isEqualTo(span.stream().filter(BruteForce.word(word)::equals).findAny());
+  }
+
+  /** A = (I; X) and B = (I Y) have full rank, so the rank of A B is known. */
+  @ParameterizedTest
+  @ValueSource(ints = {2, 3, 4, 9, 32, 256, 512, 65_521, 65_536})
+  void everyPackingFindsAPlantedRank(int q) {
+    GaloisField f = GaloisField.of(q);
+    SplittableRandom random = new SplittableRandom(q);
+    int rank = 37;
+    Matrix identity = Matrix.identity(f, rank);
+    Matrix a = identity.stack(RandomCodes.matrix(random, f, 9, rank, 0.6));
+    Matrix b = identity.augment(RandomCodes.matrix(random, f, rank, 34, 0.6));
+    Matrix product = a.multiply(b);
+    assertThat(product)
+        .isEqualTo(Matrix.tabulate(f, 46, 71, (i, j) -> BruteForce.dot(f, a.row(i), b.column(j))));
+    Matrix m =
+        product
+            .selectRows(IntStream.range(0, 46).map(i -> (i * 7 + 3) % 46).toArray())
+            .selectColumns(IntStream.range(0, 71).map(j -> (j * 13 + 5) % 71).toArray());
+    RankCertificate certificate = m.rankCertificate();
+    assertThat(m.rank()).isEqualTo(rank);
+    assertThat(certificate.check().rank()).isEqualTo(rank);
+    assertThat(certificate.matrix()).isEqualTo(m);
+    assertThat(certificate.leftFactor().multiply(m.echelonForm().matrix())).isEqualTo(m);
+    assertThat(m.multiply(m.kernel().transpose())).isEqualTo(Matrix.zero(f, 46, 71 - rank));
+  }
+
+  @Test
+  void operationsGiveTheEntriesWorkedOutOnPaper() {
+    assertThat(M.transpose().toArray()).isDeepEqualTo(new int[][] {{1, 3}, {2, 0}, {0, 4}});
+    assertThat(M.negate().toArray()).isDeepEqualTo(new int[][] {{4, 3, 0}, {2, 0, 1}});
+    assertThat(M.add(M).toArray()).isDeepEqualTo(new int[][] {{2, 4, 0}, {1, 0, 3}});
+    assertThat(M.scaleColumns(2, 3, 4).toArray()).isDeepEqualTo(new int[][] {{2, 1, 0}, {1, 0, 1}});
+    assertThat(M.selectColumns(0, 1).inverse().toArray())
+        .isDeepEqualTo(new int[][] {{0, 2}, {3, 4}});
+    assertThat(M.combineRows(2, 1)).containsExactly(0, 4, 4);
+    assertThat(M.syndrome(2, 1, 1)).containsExactly(4, 0);
+    assertThat(M.get(1, 2)).isEqualTo(4);
+    assertThat(M.weight()).isEqualTo(4);
+    assertThat(M.isZero()).isFalse();
+    assertThat(M.add(M.negate()).isZero()).isTrue();
+    assertThat(M).hasToString("2 x 3 over GF(5) [[1, 2, 0], [3, 0, 4]]");
+  }
+
+  @Test
+  void matricesAreValues() {
+    int[][] rows = M.toArray();
+    Matrix copy = Matrix.of(F5, rows);
+    rows[0][0] = 4;
+    assertThat(copy).isEqualTo(M).hasSameHashCodeAs(M).doesNotHaveSameHashCodeAs(M.negate());
+    assertThat(M).isNotEqualTo(M.negate()).isNotEqualTo(Matrix.of(GaloisField.of(7), M.toArray()));
+    assertThat(Matrix.zero(F5, 0, 2)).isNotEqualTo(Matrix.zero(F5, 0, 3)).isNotEqualTo("");
+  }
+
+  @Test
+  void argumentsAreChecked() {
+    Matrix foreign = Matrix.of(GaloisField.of(7), M.toArray());
+    List<ThrowingCallable> calls =
+        List.of(
+            () -> Matrix.of(F5, new int[0][]),
+            () -> Matrix.of(F5, new int[][] {{1}, {1, 2}}),
+            () -> Matrix.of(F5, new int[][] {{5}}),
+            () -> Matrix.zero(F5, -1, 1),
+            () -> Matrix.zero(F5, 0, -1),
+            () -> M.get(2, 0),
+            () -> M.get(0, -1),
+            () -> M.column(3),
+            () -> M.add(foreign),
+            () -> M.add(M.selectRows(0)),
+            () -> M.add(M.selectColumns(0)),
+            () -> M.multiply(M),
+            () -> M.multiply(foreign.transpose()),
+            () -> M.scaleColumns(1, 1),
+            () -> M.combineRows(1, 5),
+            () -> M.syndrome(1),
+            () -> M.stack(foreign),
+            () -> M.stack(M.transpose()),
+            () -> M.augment(foreign),
+            () -> M.augment(M.transpose()),
+            () -> M.selectColumns(3),
+            () -> M.rankCertificate().coefficientsOf(new int[4]),
+            () -> M.transpose().inverse(),
+            () -> Matrix.zero(F5, 2, 2).inverse());
+    calls.forEach(call -> assertThatIllegalArgumentException().isThrownBy(call));
+  }
+}
