@@ -1,0 +1,40 @@
+package org.eaqlrc.io;
+
+import java.util.List;
+import org.eaqlrc.algebra.Matrix;
+
+/**
+ * A matrix and how it was read. The descriptions are for people, and their wording may change.
+ *
+ * @param matrix the matrix
+ * @param source the name of the file
+ * @param format the format that the content showed
+ * @param fieldSource where the field came from
+ * @param encoding what the entries stood for
+ * @param layout how the rows and columns were arranged
+ * @param stabilizer whether the matrix holds stabilizer generators (A|B)
+ * @param notes what was skipped, such as a title line
+ */
+public record MatrixFile(
+    Matrix matrix,
+    String source,
+    String format,
+    String fieldSource,
+    String encoding,
+    String layout,
+    boolean stabilizer,
+    List<String> notes) {
+  /** Copies the notes. */
+  public MatrixFile {
+    notes = List.copyOf(notes);
+  }
+
+  /** One line that says how the file was read. */
+  @Override
+  public String toString() {
+    String size = matrix.rows() + " x " + matrix.columns();
+    return (source + ": " + size + ", " + format + ", " + layout)
+        + ("; " + matrix.field() + " (" + fieldSource + "); " + encoding)
+        + (notes.isEmpty() ? "" : "; " + String.join("; ", notes));
+  }
+}

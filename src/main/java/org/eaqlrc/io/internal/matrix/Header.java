@@ -1,0 +1,118 @@
+package org.eaqlrc.io.internal.matrix;
+
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.eaqlrc.algebra.GaloisField;
+import org.eaqlrc.io.InputException;
+import org.eaqlrc.io.ReadOptions.Encoding;
+import org.jspecify.annotations.Nullable;
+
+/** What a file says about itself. MTXE's records serve in a comment of any format. */
+final class Header {
+  private static final Pattern START =
+      Pattern.compile("(?i)[%#/\\s\"]*+(?=field\\s*[:=]|primitivep|format\\s*:|shape\\s*:)");
+  private static final Pattern KEY =
+      Pattern.compile("(?i)\\b(field|primitivep(?: ?\\(\\w\\))?|format|shape) ?[:=]");
+  private static final Pattern FIELD =
+      Pattern.compile("(?i)(?:GF|F_?|Z) ?\\([^)]*\\)|\\w+(?: ?\\^ ?\\w+)?(?![.\\w^(])");
+  private static final Pattern POLYNOMIAL =
+      Pattern.compile("(?:[\\^*+-] ?| (?=[\\^*+-])|[^\\s,;\"])++");
+  private static final Pattern SHAPE = Pattern.compile("(?i)(\\d{1,18}) ?x ?(\\d{1,18})");
+
+  @Nullable GaloisField field;
+  int fieldLine;
+  @Nullable String modulus;
+  int modulusLine;
+  @Nullable Encoding encoding;
+  long rows = -1;
+  long columns = -1;
+  private final RawMatrix raw;
+
+  Header(RawMatrix raw) {
+    this.raw = raw;
+  }
+
+  /** Whether the comment starts with a record. */
+  static boolean isRecord(String comment) {
+    return START.matcher(comment).lookingAt();
+  }
+
+  /** Takes the records from a comment that starts with one. */
+  void comment(String comment, int line) throws InputException {
+    if (!isRecord(comment)) {
+      return;
+    }
+    String text = comment.substring(0, Math.min(1000, comment.length())).replaceAll("\\s+", " ");
+    Matcher key = KEY.matcher(text);
+    while (key.find()) {
+      String value = text.substring(key.end()).replaceFirst("^[ ,;]+", "");
+      switch (key.group(1).substring(0, 2).toLowerCase(Locale.ROOT)) {
+        case "fi" -> field(start(FIELD, value).replaceFirst("^[Zz] ?\\(", "GF("), line);
+        case "pr" -> modulus(start(POLYNOMIAL, value), line);
+        case "fo" -> encoding(value.replaceFirst("[ ,;\"].*", ""), text, line);
+        default -> {
+          Matcher shape = SHAPE.matcher(value);
+          if (shape.lookingAt()) {
+            shape(Long.parseLong(shape.group(1)), Long.parseLong(shape.group(2)), line);
+          }
+        }
+      }
+    }
+  }
+
+  private static String start(Pattern pattern, String value) {
+    Matcher matcher = pattern.matcher(value);
+    return matcher.lookingAt() ? matcher.group() : value;
+  }
+
+  void field(String name, int line) throws InputException {
+    GaloisField named;
+    try {
+      named = GaloisField.parse(name);
+    } catch (IllegalArgumentException e) {
+      throw raw.error(
+          line, RawMatrix.quote(name) + " is not a field GF(q) with q a prime power up to 65536");
+    }
+    if (field != null && !field.equals(named)) {
+      throw raw.error(line, "the file names both " + field + " and " + named);
+    }
+    field = named;
+    fieldLine = line;
+  }
+
+  void modulus(String polynomial, int line) throws InputException {
+    if (modulus != null && !modulus.equals(polynomial)) {
+      throw raw.error(line, "the file names two polynomials");
+    }
+    modulus = polynomial;
+    modulusLine = line;
+  }
+
+  void shape(long rows, long columns, int line) throws InputException {
+    Limits.checkSize(raw.source, line, rows, columns);
+    if (this.rows >= 0 && (this.rows != rows || this.columns != columns)) {
+      throw raw.error(line, "the file gives two sizes");
+    }
+    this.rows = rows;
+    this.columns = columns;
+  }
+
+  private void encoding(String name, String text, int line) throws InputException {
+    String lower = name.toLowerCase(Locale.ROOT);
+    for (Encoding known : Encoding.values()) {
+      if (lower.equals(known.name().toLowerCase(Locale.ROOT) + "int")) {
+        if (encoding != null && encoding != known) {
+          throw raw.error(line, "the file names two formats for its entries");
+        }
+        encoding = known;
+        return;
+      }
+    }
+    // On a line of its own, "Format: row column value" is only a remark.
+    if (lower.matches("add.*|pow.*|vec.*|.*int") || text.matches("(?i).*field ?[:=].*")) {
+      throw raw.error(
+          line, "Format " + RawMatrix.quote(name) + " is not AdditiveInt, PowerInt or VectorInt");
+    }
+  }
+}
