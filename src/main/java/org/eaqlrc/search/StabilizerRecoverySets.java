@@ -1,0 +1,114 @@
+package org.eaqlrc.search;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.eaqlrc.algebra.Matrix;
+import org.eaqlrc.algebra.internal.Require;
+import org.eaqlrc.code.StabilizerCode;
+
+/**
+ * Least recovery sets of a general code: for each qudit, the least union of the supports of a G and
+ * a K as in Theorem 1. The result of a search that finishes does not depend on the thread count.
+ */
+public final class StabilizerRecoverySets {
+  private final Map<Integer, Optional<StabilizerRecoverySet>> sets = new HashMap<>();
+
+  private StabilizerRecoverySets(StabilizerCode code, int[] qudits, Budget budget) {
+    for (int qudit : qudits) {
+      if (code.undetectedError(qudit).isPresent()) {
+        sets.put(
+            qudit,
+            code.frozenOperator(qudit)
+                .map(label -> Matrix.of(code.field(), new int[][] {label}))
+                .map(label -> new StabilizerRecoverySet(code, qudit, 0, label)));
+      }
+    }
+    int[] rest = Arrays.stream(qudits).filter(qudit -> !sets.containsKey(qudit)).toArray();
+    if (rest.length > 0) {
+      StabilizerCssForm.of(code)
+          .ifPresentOrElse(
+              form -> searchCss(code, form, rest, budget), () -> search(code, rest, budget));
+    }
+    assert sets.values().stream()
+        .flatMap(Optional::stream)
+        .limit(16)
+        .allMatch(StabilizerRecoverySet::isAcceptedByCore);
+  }
+
+  /** Searches for a least recovery set of every qudit. */
+  public static StabilizerRecoverySets of(StabilizerCode code, Budget budget) {
+    return of(code, IntStream.range(0, code.n()).toArray(), budget);
+  }
+
+  /** Searches for least recovery sets of these qudits, counted from 0. */
+  public static StabilizerRecoverySets of(StabilizerCode code, int[] qudits, Budget budget) {
+    return new StabilizerRecoverySets(code, qudits, budget);
+  }
+
+  private void searchCss(StabilizerCode code, StabilizerCssForm form, int[] qudits, Budget budget) {
+    RecoverySets found = RecoverySets.of(form.code(), budget);
+    for (int qudit : qudits) {
+      RecoverySet set = found.get(qudit).orElseThrow();
+      int[][] pair = {form.labelOfX(set.wordX()), form.labelOfZ(set.wordZ())};
+      put(code, qudit, set.size().lower(), Matrix.of(code.field(), pair));
+    }
+  }
+
+  private void search(StabilizerCode code, int[] qudits, Budget budget) {
+    StabilizerPairs goal = new StabilizerPairs(code, qudits, budget);
+    Matrix basis = code.span().echelonForm().matrix();
+    Matrix central = centralGenerators(code);
+    Matrix normalizer = central.stack(code.normalizer());
+    normalizer = normalizer.selectRows(normalizer.transpose().echelonForm().pivots());
+    List<StabilizerMethod> methods = new ArrayList<>();
+    methods.add(new StabilizerHelpers(code, normalizer, goal));
+    if (StabilizerClusters.fits(central)) {
+      methods.add(new StabilizerClusters(central, normalizer));
+    }
+    if (StabilizerInformationSets.fits(basis)) {
+      methods.add(new StabilizerInformationSets(basis, goal, budget));
+    }
+    StabilizerSearch.run(basis, goal, methods, budget);
+    for (int qudit : qudits) {
+      put(code, qudit, goal.size(qudit).lower(), goal.pair(qudit));
+    }
+  }
+
+  /** The generators that commute with all others: checks on the stabilizers, and often sparse. */
+  private static Matrix centralGenerators(StabilizerCode code) {
+    Matrix products = code.commutation().matrix();
+    return code.generators()
+        .selectRows(
+            IntStream.range(0, products.rows())
+                .filter(i -> Arrays.stream(products.row(i)).allMatch(entry -> entry == 0))
+                .toArray());
+  }
+
+  private void put(StabilizerCode code, int qudit, int atLeast, Matrix pair) {
+    sets.put(qudit, Optional.of(new StabilizerRecoverySet(code, qudit, atLeast, pair)));
+  }
+
+  /**
+   * A least recovery set of this qudit, which must be one that was searched for. It is empty if the
+   * qudit has none, and {@link StabilizerCode#undetectedError} then shows why.
+   */
+  public Optional<StabilizerRecoverySet> get(int qudit) {
+    Require.that(sets.containsKey(qudit), "qudit " + qudit + " was not part of the search");
+    return sets.getOrDefault(qudit, Optional.empty());
+  }
+
+  /** The size of the largest of the sets that were searched for; empty if a qudit has none. */
+  public Optional<Range> locality() {
+    return sets.containsValue(Optional.empty())
+        ? Optional.empty()
+        : Optional.of(
+            sets.values().stream()
+                .map(set -> set.orElseThrow().size())
+                .reduce(Range.exactly(0), Range::max));
+  }
+}
