@@ -1,16 +1,31 @@
 package org.eaqlrc.core;
 
 /** Parameters and witnesses of the EA-CSS code with CX = ker HX and CZ = ker HZ. */
+/*+KEY@ strictly_pure @*/ /*-KEY@ pure @*/
 public final class EaCss {
   private EaCss() {}
 
   /** The dimension of the kernel of a matrix with n columns and this rank. */
+  /*@ public normal_behavior
+    @   requires 0 <= rank && rank <= n;
+    @   ensures \result == n - rank;
+    @*/
   public static int dimension(int n, int rank) {
+    Require.atLeast(rank, 0);
+    Require.atLeast(n, rank);
     return n - rank;
   }
 
   /** Lemma 3: the number of logical qudits. */
+  /*@ public normal_behavior
+    @   requires Bounds.isSize(n) && Bounds.isSize(kX) && Bounds.isSize(kZ) && Bounds.isSize(c);
+    @   ensures \result == kX + kZ - n + c;
+    @*/
   public static int kappa(int n, int kX, int kZ, int c) {
+    Require.size(n);
+    Require.size(kX);
+    Require.size(kZ);
+    Require.size(c);
     return kX + kZ - n + c;
   }
 

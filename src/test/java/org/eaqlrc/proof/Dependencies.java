@@ -1,0 +1,44 @@
+package org.eaqlrc.proof;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.eaqlrc.proof.Job.Kind;
+import org.eaqlrc.proof.Job.Result;
+import org.eaqlrc.proof.Job.Verdict;
+
+/** A contract is proved only if those it applies are, and no chain of them leads back to it. */
+final class Dependencies {
+  private Dependencies() {}
+
+  /** Reopens each closed contract that rests on an open one, or on itself. */
+  static List<Result> settle(List<Result> results) {
+    Set<String> pending = new HashSet<>();
+    results.stream().filter(Dependencies::isContract).forEach(r -> pending.add(r.job().id()));
+    for (int size = -1; size != pending.size(); ) {
+      size = pending.size();
+      for (Result result : results) {
+        if (isClosedContract(result) && result.uses().stream().noneMatch(pending::contains)) {
+          pending.remove(result.job().id());
+        }
+      }
+    }
+    return results.stream()
+        .map(
+            result ->
+                isClosedContract(result) && pending.contains(result.job().id())
+                    ? result.rejected(
+                        "it rests on the open or circular "
+                            + result.uses().stream().filter(pending::contains).toList())
+                    : result)
+        .toList();
+  }
+
+  private static boolean isContract(Result result) {
+    return result.job().kind() == Kind.CONTRACT;
+  }
+
+  private static boolean isClosedContract(Result result) {
+    return isContract(result) && result.verdict() == Verdict.CLOSED;
+  }
+}

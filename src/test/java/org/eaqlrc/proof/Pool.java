@@ -1,0 +1,106 @@
+package org.eaqlrc.proof;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.BufferedReader;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Consumer;
+import org.eaqlrc.proof.Job.Result;
+
+/** Worker processes, started when first needed and kept warm. */
+final class Pool implements AutoCloseable {
+  private static final ObjectMapper JSON = new ObjectMapper();
+
+  private final Path root;
+  private final List<Process> workers = new ArrayList<>();
+
+  Pool(Path root) {
+    this.root = root;
+  }
+
+  Result run(Job job) throws IOException {
+    return ask(worker(0), job);
+  }
+
+  /** Runs the batches in order. One worker does all of a batch, and so loads its sources once. */
+  List<Result> run(List<List<Job>> batches, int size, Consumer<Result> listener)
+      throws IOException, InterruptedException {
+    Queue<List<Job>> queue = new ConcurrentLinkedQueue<>(batches);
+    Queue<Result> results = new ConcurrentLinkedQueue<>();
+    List<Thread> threads = new ArrayList<>();
+    for (int i = 0; i < Math.min(size, batches.size()); i++) {
+      Process worker = worker(i);
+      Runnable drain =
+          () -> {
+            for (List<Job> batch = queue.poll(); batch != null; batch = queue.poll()) {
+              for (Job job : batch) {
+                Result result = ask(worker, job);
+                results.add(result);
+                listener.accept(result);
+              }
+            }
+          };
+      threads.add(new Thread(drain));
+    }
+    threads.forEach(Thread::start);
+    for (Thread thread : threads) {
+      thread.join();
+    }
+    if (results.size() != batches.stream().mapToInt(List::size).sum()) {
+      throw new IOException("a job was lost");
+    }
+    return List.copyOf(results);
+  }
+
+  private Process worker(int index) throws IOException {
+    workers.removeIf(worker -> !worker.isAlive());
+    while (workers.size() <= index) {
+      workers.add(
+          new ProcessBuilder(
+                  Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                  "-Xmx3g",
+                  "-Xms1g",
+                  "-Xss32m",
+                  "-XX:+UseSerialGC",
+                  "-XX:TieredStopAtLevel=1",
+                  "-Djava.awt.headless=true",
+                  "-cp",
+                  System.getProperty("java.class.path"),
+                  Worker.class.getName(),
+                  root.toString())
+              .redirectError(ProcessBuilder.Redirect.INHERIT)
+              .start());
+    }
+    return workers.get(index);
+  }
+
+  private static Result ask(Process worker, Job job) {
+    try {
+      BufferedWriter out = worker.outputWriter(UTF_8);
+      out.write(JSON.writeValueAsString(job) + "\n");
+      out.flush();
+      BufferedReader in = worker.inputReader(UTF_8);
+      String line = in.readLine();
+      return line == null
+          ? Result.error(job, "the worker ended")
+          : JSON.readValue(line, Result.class);
+    } catch (IOException e) {
+      return Result.error(job, "the worker failed: " + e.getMessage());
+    }
+  }
+
+  @Override
+  public void close() {
+    for (Process worker : workers) {
+      worker.descendants().forEach(ProcessHandle::destroy);
+      worker.destroy();
+    }
+  }
+}

@@ -1,0 +1,95 @@
+package org.eaqlrc.proof;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.eaqlrc.proof.Job.Kind;
+import org.eaqlrc.proof.Job.Result;
+
+/** The checks which show that the runner can fail, and that the proofs say something. */
+record SelfChecks(Path root, Sources sources) {
+  private static final String FALSE = "proofs/false";
+  private static final Pattern METHOD = Pattern.compile("(?m)^  static \\S+ (\\w+)\\(");
+
+  /** Each static method in proofs/false has a false contract. */
+  List<List<Job>> falseContracts() throws IOException {
+    String staged =
+        Sources.read(root, Sources.CORE, FALSE).stage(output().resolve("false")).toString();
+    List<Job> jobs = new ArrayList<>();
+    for (var file : Sources.read(root, FALSE).files().entrySet()) {
+      for (var method : METHOD.matcher(file.getValue()).results().toList()) {
+        String id = type(file.getKey()) + "." + method.group(1);
+        jobs.add(new Job(Kind.FALSE_CONTRACT, staged, id, id, true, false));
+      }
+    }
+    return List.of(jobs);
+  }
+
+  /** A mutant meets the saved proof first, which shows that a stale proof does not count. */
+  List<List<Job>> mutants(Predicate<Mutant> selected) throws IOException {
+    List<List<Job>> batches = new ArrayList<>();
+    for (List<Mutant> group : Mutant.groups(mutants().stream().filter(selected).toList())) {
+      Sources mutated = Sources.read(root, Sources.CORE);
+      for (Mutant mutant : group) {
+        mutated = mutant.applyTo(mutated);
+      }
+      String staged = mutated.stage(output().resolve("mutants-" + batches.size())).toString();
+      batches.add(
+          group.stream()
+              .map(
+                  mutant -> new Job(Kind.MUTANT, staged, mutant.id(), mutant.label(), false, false))
+              .toList());
+    }
+    return batches;
+  }
+
+  /** What is missing or left over, after a run of every contract. */
+  List<String> faults(List<Result> results, boolean tidy) throws IOException {
+    List<String> faults = new ArrayList<>();
+    List<String> ids =
+        results.stream()
+            .map(Result::job)
+            .filter(j -> j.kind() == Kind.CONTRACT)
+            .map(Job::id)
+            .toList();
+    try (Stream<Path> files = Files.list(root.resolve("proofs"))) {
+      for (Path file : files.sorted().toList()) {
+        String name = file.getFileName().toString();
+        if (name.endsWith(SavedProofs.SUFFIX)
+            && !ids.contains(name.replace(SavedProofs.SUFFIX, ""))) {
+          if (tidy) {
+            Files.delete(file);
+          } else {
+            faults.add("proofs/" + name + " belongs to no contract; --save deletes it");
+          }
+        }
+      }
+    }
+    List<Mutant> mutants = mutants();
+    for (String path : sources.files().keySet()) {
+      if (path.startsWith(Sources.CORE)
+          && !path.endsWith("package-info.java")
+          && mutants.stream().noneMatch(mutant -> mutant.type().equals(type(path)))) {
+        faults.add(type(path) + " has no mutant in proofs/mutants.txt");
+      }
+    }
+    return faults;
+  }
+
+  private List<Mutant> mutants() throws IOException {
+    return Mutant.parse(Files.readString(root.resolve("proofs/mutants.txt")));
+  }
+
+  private Path output() {
+    return root.resolve("target/proofs");
+  }
+
+  private static String type(String path) {
+    return path.substring(path.lastIndexOf('/') + 1, path.length() - ".java".length());
+  }
+}

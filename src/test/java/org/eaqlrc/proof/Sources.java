@@ -1,0 +1,80 @@
+package org.eaqlrc.proof;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Comparator;
+import java.util.HexFormat;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** Java files by their path from the project's root. */
+record Sources(SortedMap<String, String> files) {
+  static final String CORE = "src/main/java/org/eaqlrc/core";
+  static final String SPEC = "spec";
+
+  static Sources read(Path root, String... directories) throws IOException {
+    SortedMap<String, String> files = new TreeMap<>();
+    for (String directory : directories) {
+      if (Files.isDirectory(root.resolve(directory))) {
+        try (Stream<Path> all = Files.walk(root.resolve(directory))) {
+          for (Path file : all.filter(path -> path.toString().endsWith(".java")).toList()) {
+            files.put(root.relativize(file).toString().replace('\\', '/'), Files.readString(file));
+          }
+        }
+      }
+    }
+    return new Sources(files);
+  }
+
+  /** SHA-256 of each path, a zero byte, the file and a zero byte, in the order of the paths. */
+  String digest() {
+    ByteArrayOutputStream all = new ByteArrayOutputStream();
+    files.forEach((path, text) -> all.writeBytes((path + '\0' + text + '\0').getBytes(UTF_8)));
+    return sha256(all.toByteArray());
+  }
+
+  Sources with(String path, String text) {
+    SortedMap<String, String> changed = new TreeMap<>(files);
+    changed.put(path, text);
+    return new Sources(changed);
+  }
+
+  /** Copies the files, unchanged, into one directory: KeY takes a single source root. */
+  Path stage(Path directory) throws IOException {
+    delete(directory);
+    Files.createDirectories(directory);
+    for (var file : files.entrySet()) {
+      if (!file.getKey().endsWith("package-info.java")) {
+        Path copy = directory.resolve(file.getKey());
+        Files.createDirectories(copy.getParent());
+        Files.writeString(copy, file.getValue());
+      }
+    }
+    return directory;
+  }
+
+  static void delete(Path directory) throws IOException {
+    if (Files.exists(directory)) {
+      try (Stream<Path> all = Files.walk(directory)) {
+        for (Path path : all.sorted(Comparator.reverseOrder()).toList()) {
+          Files.delete(path);
+        }
+      }
+    }
+  }
+
+  static String sha256(byte[] bytes) {
+    try {
+      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
+    } catch (NoSuchAlgorithmException e) {
+      throw new AssertionError("every JDK has SHA-256", e);
+    }
+  }
+}
