@@ -36,6 +36,9 @@ public final class Main {
   private static List<Entry> commands() {
     return List.of(
         // In the order of the help text.
+        new Entry("analyze", AnalyzeCommand.class),
+        new Entry("bounds", BoundsCommand.class),
+        new Entry("check", CheckCommand.class),
         new Entry("help", CommandLine.HelpCommand.class));
   }
 

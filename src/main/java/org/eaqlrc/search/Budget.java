@@ -62,6 +62,12 @@ public final class Budget {
     return new Budget(System.nanoTime(), left, threads, listener, cancelled);
   }
 
+  /** This budget, ending after so much more time at the latest. */
+  public Budget atMost(Duration limit) {
+    long left = Math.min(nanosLeft(), of(limit).nanos);
+    return new Budget(System.nanoTime(), left, threads, listener, cancelled);
+  }
+
   /** The number of threads. */
   public int threads() {
     return threads;

@@ -3,9 +3,13 @@ package org.eaqlrc.io.internal;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +29,20 @@ public final class JsonText {
       throw new UncheckedIOException(e);
     }
     return text.toString();
+  }
+
+  /** Writes the value with a line for each key, and each array of numbers on one line. */
+  public static void writeIndented(@Nullable Object value, Writer out) throws IOException {
+    JsonGenerator json = FACTORY.createGenerator(out);
+    json.setPrettyPrinter(
+        new DefaultPrettyPrinter(
+                Separators.createDefaultInstance()
+                    .withObjectFieldValueSpacing(Separators.Spacing.AFTER))
+            .withObjectIndenter(new DefaultIndenter(" ", "\n"))
+            .withArrayIndenter(DefaultPrettyPrinter.NopIndenter.instance));
+    write(json, value);
+    json.writeRaw('\n');
+    json.flush();
   }
 
   private static void write(JsonGenerator json, @Nullable Object value) throws IOException {

@@ -1,0 +1,129 @@
+package org.eaqlrc.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.eaqlrc.algebra.internal.Require;
+import org.eaqlrc.analysis.Analysis;
+import org.eaqlrc.io.AnalysisReport;
+import org.eaqlrc.io.Certificates;
+import org.eaqlrc.io.RecoveryGraph;
+import org.eaqlrc.io.internal.JsonText;
+import org.eaqlrc.io.internal.OutputFiles;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** What to analyse and where the result goes, for every command that reports an analysis. */
+final class ReportOptions {
+  /** The values of --only. */
+  enum Scope {
+    PARAMETERS,
+    DISTANCE,
+    LOCALITY
+  }
+
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec command;
+
+  @Option(names = "--json", description = "Print one JSON object.")
+  private boolean json;
+
+  @Option(
+      names = "--only",
+      paramLabel = "PART",
+      description = "parameters (no search), distance or locality.")
+  private @Nullable Scope only;
+
+  @Option(
+      names = "--certificate",
+      paramLabel = "FILE",
+      description = "Write the claims and their witnesses, for 'check'.")
+  private @Nullable Path certificate;
+
+  @Option(names = "--svg", paramLabel = "FILE", description = "Draw which qudits recover which.")
+  private @Nullable Path svg;
+
+  boolean json() {
+    return json;
+  }
+
+  boolean isDistanceAlone() {
+    return only == Scope.DISTANCE && certificate == null;
+  }
+
+  /** The options for the analysis. Faults that would show only after it are reported here. */
+  Analysis.Option[] options() {
+    Require.that(
+        svg == null || only == null || only == Scope.LOCALITY,
+        "--svg draws the recovery sets, which this --only leaves out");
+    Require.that(
+        svg == null || certificate == null || !svg.normalize().equals(certificate.normalize()),
+        "--svg and --certificate name the same file");
+    requireWritable(certificate);
+    requireWritable(svg);
+    if (only == null) {
+      return new Analysis.Option[0];
+    }
+    return switch (only) {
+      case PARAMETERS ->
+          new Analysis.Option[] {Analysis.Option.SKIP_DISTANCE, Analysis.Option.SKIP_LOCALITY};
+      case DISTANCE -> new Analysis.Option[] {Analysis.Option.SKIP_LOCALITY};
+      case LOCALITY -> new Analysis.Option[] {Analysis.Option.SKIP_DISTANCE};
+    };
+  }
+
+  private static void requireWritable(@Nullable Path file) {
+    if (file != null) {
+      Path directory = file.toAbsolutePath().getParent();
+      Require.that(!Files.isDirectory(file), file + ": cannot write: it is a directory");
+      Require.that(
+          directory != null && Files.isDirectory(directory),
+          file + ": cannot write: no such directory");
+    }
+  }
+
+  /** Refuses to write over a file that the command reads. */
+  void requireDistinctFrom(Path input) throws IOException {
+    for (Path output : new Path[] {certificate, svg}) {
+      if (output != null && Files.exists(output) && Files.exists(input)) {
+        Require.that(!Files.isSameFile(output, input), output + " is an input file");
+      }
+    }
+  }
+
+  /**
+   * Prints the report, writes the files that were asked for, and returns the exit status.
+   *
+   * @param keys further keys of the JSON report
+   * @param notes further lines of the text report
+   * @param caption what the drawing is of
+   */
+  int report(Analysis analysis, Map<String, ?> keys, List<String> notes, String caption)
+      throws IOException {
+    PrintWriter out = command.commandLine().getOut();
+    if (json) {
+      Map<String, @Nullable Object> report = analysis.toMap();
+      report.putAll(keys);
+      out.println(JsonText.of(report));
+    } else {
+      out.print(AnalysisReport.text(analysis));
+      if (!notes.isEmpty()) {
+        out.println();
+        notes.forEach(note -> out.println("  " + note));
+      }
+    }
+    out.flush();
+    if (certificate != null) {
+      Certificates.write(analysis.certificate(), certificate);
+    }
+    if (svg != null) {
+      OutputFiles.write(svg, file -> file.write(RecoveryGraph.svg(analysis, caption)));
+    }
+    return analysis.isComplete() ? ExitStatus.DONE : ExitStatus.OUT_OF_TIME;
+  }
+}
