@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.eaqlrc.algebra.GaloisField;
 import org.eaqlrc.algebra.internal.Require;
 import org.eaqlrc.core.Bounds;
+import org.eaqlrc.search.Range;
 
 /**
  * Theorem 7: pure optimal [[u(r + 1), ur - 2d + 4 + s, d; u + s]] codes of locality r, from the
@@ -111,27 +112,23 @@ public final class BlockFamily {
 
   /** The selected parameters that Theorem 7 admits, lazily, in the order of r, d, u and s. */
   public static Stream<BlockParameters> admissible(GaloisField field, Selection selection) {
-    return localities(field)
-        .filter(r -> r >= selection.r().lower() && r <= selection.r().upper())
-        .boxed()
-        .flatMap(
-            r ->
-                Selection.within(selection.d(), 3, greatestDistance(r))
-                    .boxed()
-                    .flatMap(d -> members(field, selection, d, r)));
+    return Nested.loop(
+        localities(field).filter(r -> r >= selection.r().lower() && r <= selection.r().upper()),
+        r ->
+            Nested.loop(
+                Selection.within(selection.d(), 3, greatestDistance(r)),
+                d -> members(field, selection, d, r)));
   }
 
   private static Stream<BlockParameters> members(
       GaloisField field, Selection selection, int d, int r) {
-    long fewest = Math.max(1, ((long) selection.n().lower() + r) / (r + 1));
-    long most = Math.min(mostBlocks(field.order(), d, r), selection.n().upper() / (r + 1));
-    long first = Math.max(fewest, selection.c().lower() - (d - 2L));
-    return Selection.within(Selection.ANY, first, Math.min(most, selection.c().upper()))
-        .boxed()
-        .flatMap(
-            u ->
-                Selection.within(selection.c(), u, u + d - 2L)
-                    .mapToObj(c -> new BlockParameters(field, d, r, u, c - u)));
+    long least = Math.max(((long) selection.n().lower() + r) / (r + 1), selection.c().lower() - (d - 2L));
+    long greatest = Math.min(selection.n().upper() / (r + 1), selection.c().upper());
+    return Nested.loop(
+        Selection.within(new Range(1, mostBlocks(field.order(), d, r)), least, greatest),
+        u ->
+            Selection.within(selection.c(), u, u + d - 2L)
+                .mapToObj(c -> new BlockParameters(field, d, r, u, c - u)));
   }
 
   static void requireAdmissible(GaloisField field, int d, int r, int u, int s) {

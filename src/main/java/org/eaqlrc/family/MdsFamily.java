@@ -59,21 +59,23 @@ public final class MdsFamily {
     if (field.order() == 2) {
       return Stream.empty();
     }
-    return Selection.within(selection.n(), 2, field.order() + 1)
-        .boxed()
-        .flatMap(n -> ofLength(field, selection, n));
+    return Nested.loop(
+        Selection.within(selection.n(), 2, field.order() + 1),
+        n -> Nested.loop(distances(selection, n), d -> members(field, selection, n, d)));
   }
 
-  private static Stream<MdsParameters> ofLength(GaloisField field, Selection selection, int n) {
-    long longest = Math.min(n, n + 1L - selection.r().lower());
-    long shortest = Math.max(2, n + 1L - selection.r().upper());
-    return Selection.within(selection.d(), shortest, longest)
-        .boxed()
-        .flatMap(
-            d ->
-                Selection.within(selection.c(), leastPairs(n, d), d - 1)
-                    .filter(c -> !isOpen(field.order(), n, d, c))
-                    .mapToObj(c -> new MdsParameters(field, n, d, c)));
+  /** The d for which r = n - d + 1 is selected, and some c from 2d - n - 1 to d - 1 is. */
+  private static IntStream distances(Selection selection, int n) {
+    long least = Math.max(n + 1L - selection.r().upper(), selection.c().lower() + 1L);
+    long greatest = Math.min(n + 1L - selection.r().lower(), (n + 1L + selection.c().upper()) / 2);
+    return Selection.within(selection.d(), Math.max(2, least), Math.min(n, greatest));
+  }
+
+  private static Stream<MdsParameters> members(
+      GaloisField field, Selection selection, int n, int d) {
+    return Selection.within(selection.c(), leastPairs(n, d), d - 1)
+        .filter(c -> !isOpen(field.order(), n, d, c))
+        .mapToObj(c -> new MdsParameters(field, n, d, c));
   }
 
   static void requireConstructible(GaloisField field, int n, int d, int c) {

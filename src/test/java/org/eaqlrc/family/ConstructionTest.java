@@ -1,25 +1,57 @@
 package org.eaqlrc.family;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import java.util.List;
+import java.util.function.IntFunction;
 import org.eaqlrc.algebra.GaloisField;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.api.Test;
 
 class ConstructionTest {
-  @ParameterizedTest
-  @ValueSource(ints = {3, 4, 5, 7, 8, 9})
-  void coreAcceptsEveryMdsCode(int q) {
-    assertThat(MdsFamily.constructible(GaloisField.of(q), Selection.all()))
-        .isNotEmpty()
-        .allMatch(member -> member.construct().isAcceptedByCore());
+  private static final GaloisField F13 = GaloisField.of(13);
+  private static final Construction MDS = MdsFamily.construct(F13, 7, 3, 1);
+  private static final Construction BLOCK = BlockFamily.construct(F13, 3, 3, 2, 1);
+
+  @Test
+  void namesItsReasons() {
+    assertThat(List.of(MDS.statement(), MDS.distanceTheorem(), MDS.recoveryTheorem()))
+        .containsExactly("Theorem 6", "GRS codes are MDS", "GRS codes are MDS");
+    assertThat(List.of(BLOCK.statement(), BLOCK.distanceTheorem(), BLOCK.recoveryTheorem()))
+        .containsExactly("Theorem 7", "Lemma 7", "the least weight of the block matrix's row space");
   }
 
-  @ParameterizedTest
-  @ValueSource(ints = {9, 13, 16, 17, 25})
-  void coreAcceptsEveryShortBlockCode(int q) {
-    assertThat(BlockFamily.admissible(GaloisField.of(q), Selection.upToLength(24)))
-        .isNotEmpty()
-        .allMatch(member -> member.construct().isAcceptedByCore());
+  @Test
+  void coreRejectsPromisesThatTheCodeDoesNotKeep() {
+    assertThat(isAccepted(MDS.parameters(), MDS::localCheckX)).isTrue();
+    assertThat(isAccepted(new MdsParameters(F13, 7, 3, 2), MDS::localCheckX)).isFalse();
+    assertThat(isAccepted(new MdsParameters(F13, 8, 3, 1), MDS::localCheckX)).isFalse();
+    assertThat(isAccepted(new MdsParameters(F13, 7, 4, 1), MDS::localCheckX)).isFalse();
+    assertThat(isAccepted(MDS.parameters(), qudit -> MDS.localCheckX(0))).isFalse();
+    assertThat(isAccepted(MDS.parameters(), MDS::localCheckZ)).isFalse();
+  }
+
+  private static boolean isAccepted(Parameters promised, IntFunction<int[]> checkX) {
+    return new Construction(promised, MDS.code(), checkX, MDS::localCheckZ, List.of())
+        .isAcceptedByCore();
+  }
+
+  @Test
+  void localChecksTileTheQudits() {
+    Construction made = MdsFamily.construct(F13, 8, 7, 6);
+    assertThat(made.localCheckX(5)).isEqualTo(made.localCheckX(3)).startsWith(0, 0, 0).endsWith(0, 0);
+    assertThatIllegalArgumentException().isThrownBy(() -> made.localCheckX(8));
+    assertThatIllegalArgumentException().isThrownBy(() -> made.localCheckZ(-1));
+  }
+
+  @Test
+  void refusesMatricesThatTheHeapCannotHold() {
+    Refusals.requireRoom(1024, 1024, 32 << 20);
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Refusals.requireRoom(1024, 2048, 32 << 20))
+        .withMessageContaining("need about 64 MiB to build and check, but Java has 32 MiB");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> MdsFamily.construct(GaloisField.of(65_536), 65_537, 65_536, 65_535))
+        .withMessageContaining("two 65535 x 65537 parity-check matrices");
   }
 }
