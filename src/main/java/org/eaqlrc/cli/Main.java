@@ -39,6 +39,7 @@ public final class Main {
         new Entry("analyze", AnalyzeCommand.class),
         new Entry("bounds", BoundsCommand.class),
         new Entry("check", CheckCommand.class),
+        new Entry("table", TableCommand.class),
         new Entry("help", CommandLine.HelpCommand.class));
   }
 

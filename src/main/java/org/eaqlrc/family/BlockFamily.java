@@ -122,7 +122,8 @@ public final class BlockFamily {
 
   private static Stream<BlockParameters> members(
       GaloisField field, Selection selection, int d, int r) {
-    long least = Math.max(((long) selection.n().lower() + r) / (r + 1), selection.c().lower() - (d - 2L));
+    long least =
+        Math.max(((long) selection.n().lower() + r) / (r + 1), selection.c().lower() - (d - 2L));
     long greatest = Math.min(selection.n().upper() / (r + 1), selection.c().upper());
     return Nested.loop(
         Selection.within(new Range(1, mostBlocks(field.order(), d, r)), least, greatest),

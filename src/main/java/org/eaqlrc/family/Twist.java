@@ -15,10 +15,10 @@ import org.eaqlrc.search.Progress;
 import org.eaqlrc.search.Range;
 
 /**
- * Section 5.1: the values of c = rank(HX D HZ^T) over the nonsingular diagonal matrices D. One entry
- * of D moves c by at most 1, so the values fill a range. Its top takes polynomial time; its bottom
- * is searched for. A seed and a value of c fix the D that is returned, whatever else was sought and
- * however much time there was.
+ * Section 5.1: the values of c = rank(HX D HZ^T) over the nonsingular diagonal matrices D. One
+ * entry of D moves c by at most 1, so the values fill a range. Its top takes polynomial time; its
+ * bottom is searched for. A seed and a value of c fix the D that is returned, whatever else was
+ * sought and however much time there was.
  */
 public final class Twist {
   /** What a search has shown of one value of c. */
@@ -149,7 +149,8 @@ public final class Twist {
   /** The code with checks HX and HZ D, for any D with this nonzero diagonal. */
   public static EaCssCode apply(EaCssCode code, int... diagonal) {
     Require.that(
-        Arrays.stream(diagonal).allMatch(entry -> entry != 0), "D must have no zero on its diagonal");
+        Arrays.stream(diagonal).allMatch(entry -> entry != 0),
+        "D must have no zero on its diagonal");
     return EaCssCode.of(code.hx(), code.hz().scaleColumns(diagonal));
   }
 

@@ -83,7 +83,8 @@ class BlockFamilyTest {
   @Test
   void oneBlockReportsBothLocalities() {
     assertThat(BlockFamily.construct(F13, 4, 5, 1, 2).notes())
-        .contains("Theorem 7 states locality r = 5; with u = 1 the least locality is r + 2 - d = 3.");
+        .contains(
+            "Theorem 7 states locality r = 5; with u = 1 the least locality is r + 2 - d = 3.");
   }
 
   @Test
@@ -166,7 +167,10 @@ class BlockFamilyTest {
   }
 
   private static int gap(BlockParameters p, int[] x) {
-    return Math.abs(p.d() - x[0]) + Math.abs(p.r() - x[1]) + Math.abs(p.u() - x[2]) + Math.abs(p.s() - x[3]);
+    return Math.abs(p.d() - x[0])
+        + Math.abs(p.r() - x[1])
+        + Math.abs(p.u() - x[2])
+        + Math.abs(p.s() - x[3]);
   }
 
   @Test

@@ -18,7 +18,8 @@ class ConstructionTest {
     assertThat(List.of(MDS.statement(), MDS.distanceTheorem(), MDS.recoveryTheorem()))
         .containsExactly("Theorem 6", "GRS codes are MDS", "GRS codes are MDS");
     assertThat(List.of(BLOCK.statement(), BLOCK.distanceTheorem(), BLOCK.recoveryTheorem()))
-        .containsExactly("Theorem 7", "Lemma 7", "the least weight of the block matrix's row space");
+        .containsExactly(
+            "Theorem 7", "Lemma 7", "the least weight of the block matrix's row space");
   }
 
   @Test
@@ -39,7 +40,10 @@ class ConstructionTest {
   @Test
   void localChecksTileTheQudits() {
     Construction made = MdsFamily.construct(F13, 8, 7, 6);
-    assertThat(made.localCheckX(5)).isEqualTo(made.localCheckX(3)).startsWith(0, 0, 0).endsWith(0, 0);
+    assertThat(made.localCheckX(5))
+        .isEqualTo(made.localCheckX(3))
+        .startsWith(0, 0, 0)
+        .endsWith(0, 0);
     assertThatIllegalArgumentException().isThrownBy(() -> made.localCheckX(8));
     assertThatIllegalArgumentException().isThrownBy(() -> made.localCheckZ(-1));
   }

@@ -31,7 +31,8 @@ class MdsFamilyTest {
     for (int n = -1; n <= q + 2; n++) {
       for (int d = -1; d <= q + 2; d++) {
         for (int c = -1; c <= q + 2; c++) {
-          assertThat(MdsFamily.violation(field, n, d, c).isEmpty()).isEqualTo(inTheorem(q, n, d, c));
+          assertThat(MdsFamily.violation(field, n, d, c).isEmpty())
+              .isEqualTo(inTheorem(q, n, d, c));
           if (inTheorem(q, n, d, c)) {
             all.add(new MdsParameters(field, n, d, c));
           }
@@ -82,7 +83,8 @@ class MdsFamilyTest {
     assertThat(made.isBeyondTheorem()).isTrue();
     assertThat(made.toString()).endsWith(" beyond Theorem 6");
     assertThat(made.notes())
-        .containsExactly("This code goes beyond Theorem 6, which excludes (n, d, c) = " + triple + ".");
+        .containsExactly(
+            "This code goes beyond Theorem 6, which excludes (n, d, c) = " + triple + ".");
     assertThat(MdsFamily.violation(field, q + 1, d, c))
         .contains("Theorem 6 needs (n, d, c) != " + triple);
   }
@@ -90,7 +92,8 @@ class MdsFamilyTest {
   @ParameterizedTest
   @ValueSource(ints = {11, 16, 25, 27})
   void fullLengthCodesNeedNoPairs(int q) {
-    Selection unassisted = new Selection(Range.exactly(q + 1), Selection.ANY, Selection.ANY, Range.exactly(0));
+    Selection unassisted =
+        new Selection(Range.exactly(q + 1), Selection.ANY, Selection.ANY, Range.exactly(0));
     assertThat(MdsFamily.admissible(GaloisField.of(q), unassisted))
         .hasSize((q - 1) / 2)
         .allMatch(member -> member.construct().isAcceptedByCore());
@@ -119,7 +122,10 @@ class MdsFamilyTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> MdsFamily.construct(GaloisField.of(8), 9, 5, 0))
         .withMessageContainingAll(
-            "(q + 1, q/2 + 1, 0) for even q", "MDS [10,5,6] code over GF(8)", "not shown", "(8, 9, 5, 1)");
+            "(q + 1, q/2 + 1, 0) for even q",
+            "MDS [10,5,6] code over GF(8)",
+            "not shown",
+            "(8, 9, 5, 1)");
   }
 
   @ParameterizedTest
@@ -158,8 +164,10 @@ class MdsFamilyTest {
 
   @Test
   void billionMembersOfOneLengthAreNotHeldInMemory() {
-    Selection longest = new Selection(Range.exactly(65_537), Selection.ANY, Selection.ANY, Selection.ANY);
-    Iterator<MdsParameters> members = MdsFamily.admissible(GaloisField.of(65_536), longest).iterator();
+    Selection longest =
+        new Selection(Range.exactly(65_537), Selection.ANY, Selection.ANY, Selection.ANY);
+    Iterator<MdsParameters> members =
+        MdsFamily.admissible(GaloisField.of(65_536), longest).iterator();
     assertThat(members.next().label()).isEqualTo("[[65537,65535,2;0]]_65536");
     assertThat(members.next().label()).isEqualTo("[[65537,65533,3;0]]_65536");
   }

@@ -21,11 +21,12 @@ final class Searched {
         .containsExactly(n, kappa, d, c, r);
     Budget budget = Budget.unlimited().withThreads(1);
     CssDistances distances = CssDistances.of(code, budget);
-    assertThat(new Range[] {
-          distances.delta().orElseThrow().range(),
-          distances.dX().orElseThrow().range(),
-          distances.dZ().orElseThrow().range()
-        })
+    assertThat(
+            new Range[] {
+              distances.delta().orElseThrow().range(),
+              distances.dX().orElseThrow().range(),
+              distances.dZ().orElseThrow().range()
+            })
         .as(name)
         .containsOnly(Range.exactly(d), Range.exactly(made.distanceAtLeast()));
     RecoverySets sets = RecoverySets.of(code, budget);

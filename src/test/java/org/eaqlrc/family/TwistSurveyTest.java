@@ -83,7 +83,9 @@ class TwistSurveyTest {
     SplittableRandom random = new SplittableRandom(9);
     GaloisField field = GaloisField.of(2);
     EaCssCode code =
-        EaCssCode.of(RandomCodes.matrix(random, field, 40, 80, 0.5), RandomCodes.matrix(random, field, 40, 80, 0.5));
+        EaCssCode.of(
+            RandomCodes.matrix(random, field, 40, 80, 0.5),
+            RandomCodes.matrix(random, field, 40, 80, 0.5));
     TwistSurvey survey = TwistSurvey.of(code, 1, Budget.of(Duration.ZERO));
     assertThat(survey.entries()).extracting(Entry::verdict).containsExactly(UNKNOWN);
     assertThat(survey.isComplete()).isFalse();
@@ -93,6 +95,14 @@ class TwistSurveyTest {
   void aRangeOfDistancesGivesAVerdictOnlyWhereItSettlesOne() {
     assertThat(IntStream.rangeClosed(4, 12).mapToObj(b -> TwistSurvey.compare(new Range(3, 5), b)))
         .containsExactly(
-            NOT_OPTIMAL, NOT_OPTIMAL, OPTIMAL, NOT_OPTIMAL, UNKNOWN, NOT_OPTIMAL, UNKNOWN, NOT_OPTIMAL, NOT_OPTIMAL);
+            NOT_OPTIMAL,
+            NOT_OPTIMAL,
+            OPTIMAL,
+            NOT_OPTIMAL,
+            UNKNOWN,
+            NOT_OPTIMAL,
+            UNKNOWN,
+            NOT_OPTIMAL,
+            NOT_OPTIMAL);
   }
 }

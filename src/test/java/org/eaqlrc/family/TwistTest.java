@@ -60,14 +60,16 @@ class TwistTest {
     SplittableRandom random = new SplittableRandom(31L * q + n);
     GaloisField field = GaloisField.of(q);
     for (int seed = 0; seed < 30; seed++) {
-      EaCssCode code = seed % 2 == 0 ? RandomCodes.eaCss(random, field, n) : halfRate(random, field, n);
+      EaCssCode code =
+          seed % 2 == 0 ? RandomCodes.eaCss(random, field, n) : halfRate(random, field, n);
       NavigableSet<Integer> values = everyValue(code);
       Twist all = Twist.search(code, seed, NO_LIMIT);
       assertThat(List.of(all.found(), all.possible()))
           .containsOnly(new Range(values.first(), values.last()));
       for (int c = 0; c <= values.last() + 1; c++) {
         Twist one = Twist.search(code, c, seed, NO_LIMIT);
-        assertThat(one.outcome(c)).isEqualTo(values.contains(c) ? Outcome.FOUND : Outcome.NONE_EXISTS);
+        assertThat(one.outcome(c))
+            .isEqualTo(values.contains(c) ? Outcome.FOUND : Outcome.NONE_EXISTS);
         assertThat(one.obstacle(c).isEmpty()).isEqualTo(values.contains(c));
         assertThat(one.code(c).isPresent()).isEqualTo(values.contains(c));
         if (values.contains(c)) {
@@ -97,12 +99,18 @@ class TwistTest {
     for (int trial = 0; trial < 12; trial++) {
       int rank = 1 + trial % 2;
       Matrix hx = RandomCodes.matrix(random, field, rows, n, 0.9).echelonForm().matrix();
-      Matrix partners = RandomCodes.matrix(random, field, rows - rank, rows, 0.7).echelonForm().matrix().multiply(hx).kernel();
+      Matrix partners =
+          RandomCodes.matrix(random, field, rows - rank, rows, 0.7)
+              .echelonForm()
+              .matrix()
+              .multiply(hx)
+              .kernel();
       Matrix hz = RandomCodes.matrix(random, field, n / 2, partners.rows(), 0.9).multiply(partners);
       Pencil pencil = pencil(EaCssCode.of(hx, hz.scaleColumns(random.ints(n, 1, q).toArray())));
       int planted = hx.multiply(hz.transpose()).rank();
       NavigableMap<Integer, int[]> words = start(pencil);
-      assertThat(new LeastRank(pencil, words, random, NO_LIMIT).isRefuted(planted, Long.MAX_VALUE)).isFalse();
+      assertThat(new LeastRank(pencil, words, random, NO_LIMIT).isRefuted(planted, Long.MAX_VALUE))
+          .isFalse();
       assertThat(words.firstKey()).isLessThanOrEqualTo(planted);
     }
   }
@@ -118,7 +126,8 @@ class TwistTest {
 
   private static EaCssCode dense(SplittableRandom random, GaloisField field, int n) {
     return EaCssCode.of(
-        RandomCodes.matrix(random, field, n / 2, n, 1), RandomCodes.matrix(random, field, n / 2, n, 1));
+        RandomCodes.matrix(random, field, n / 2, n, 1),
+        RandomCodes.matrix(random, field, n / 2, n, 1));
   }
 
   @Test
@@ -153,13 +162,15 @@ class TwistTest {
     for (int trial = 0; trial < 60; trial++) {
       EaCssCode code =
           EaCssCode.of(
-              RandomCodes.matrix(random, F3, 14, 28, 0.08), RandomCodes.matrix(random, F3, 14, 28, 0.08));
+              RandomCodes.matrix(random, F3, 14, 28, 0.08),
+              RandomCodes.matrix(random, F3, 14, 28, 0.08));
       Pencil pencil = pencil(code);
       GreatestRank greatest = new GreatestRank(pencil, NO_LIMIT);
       int[] w = greatest.word(random).orElseThrow();
       assertThat(w).doesNotContain(0);
       assertThat(pairs(code, w)).isEqualTo(greatest.bound());
-      assertThat(pencil.rank(random.ints(28, 0, 3).toArray())).isLessThanOrEqualTo(greatest.bound());
+      assertThat(pencil.rank(random.ints(28, 0, 3).toArray()))
+          .isLessThanOrEqualTo(greatest.bound());
     }
   }
 
@@ -190,7 +201,9 @@ class TwistTest {
     SplittableRandom random = new SplittableRandom(5);
     GaloisField field = GaloisField.of(101);
     EaCssCode code =
-        EaCssCode.of(RandomCodes.matrix(random, field, 11, 20, 1), RandomCodes.matrix(random, field, 11, 20, 1));
+        EaCssCode.of(
+            RandomCodes.matrix(random, field, 11, 20, 1),
+            RandomCodes.matrix(random, field, 11, 20, 1));
     Budget budget = Budget.unlimited();
     List<Progress> seen = new ArrayList<>();
     Twist twist =
@@ -202,7 +215,9 @@ class TwistTest {
                   seen.add(progress);
                   budget.cancel();
                 }));
-    assertThat(seen).containsExactly(new Progress("least c", twist.possible().lower(), twist.found().lower(), 0));
+    assertThat(seen)
+        .containsExactly(
+            new Progress("least c", twist.possible().lower(), twist.found().lower(), 0));
     assertThat(twist.outcome(6)).isEqualTo(Outcome.NONE_FOUND);
   }
 
@@ -211,7 +226,8 @@ class TwistTest {
     Twist twist = Twist.search(MdsFamily.construct(GaloisField.of(4), 5, 4, 2).code(), 1, NO_LIMIT);
     assertThat(twist.obstacle(0)).contains("c is at least max(0, n - kX - kZ) = 1");
     assertThat(twist.obstacle(1)).contains("an exhaustive search shows that c is at least 2");
-    assertThat(twist.obstacle(4)).contains("the ranks of the columns of HX and HZ keep c at most 3");
+    assertThat(twist.obstacle(4))
+        .contains("the ranks of the columns of HX and HZ keep c at most 3");
     Matrix binary = Matrix.of(GaloisField.of(2), new int[][] {{1, 1, 1}});
     assertThat(Twist.search(EaCssCode.of(binary, binary), 1, NO_LIMIT).obstacle(0))
         .contains("over GF(2) the only D is the identity, which gives c = 1");
