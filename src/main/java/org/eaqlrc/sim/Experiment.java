@@ -1,0 +1,177 @@
+package org.eaqlrc.sim;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.eaqlrc.algebra.Matrix;
+import org.eaqlrc.code.EaCssCode;
+import org.eaqlrc.code.StabilizerCode;
+import org.eaqlrc.code.internal.Labels;
+import org.eaqlrc.search.Budget;
+import org.eaqlrc.search.StabilizerRecoverySet;
+import org.eaqlrc.search.StabilizerRecoverySets;
+
+/**
+ * Erases and recovers qudits of one code on the tableau. The code is encoded once, with its logical
+ * qudits entangled with a reference register, and each trial starts from a copy of that state. The
+ * verdict compares the state before with the mixture, over all errors and outcomes, of the states
+ * after. So one trial covers every input state, and the random source cannot change its verdict.
+ */
+public final class Experiment {
+  private final Encoder encoder;
+  private final StabilizerCode code;
+  private final Erasure erasure;
+
+  private Experiment(Encoder encoder, Erasure erasure) {
+    this.encoder = encoder;
+    this.code = encoder.code();
+    this.erasure = erasure;
+  }
+
+  /** Encodes the code. Erasure will discard the qudit. */
+  public static Experiment of(StabilizerCode code) {
+    return new Experiment(Encoder.of(code), Erasure.DISCARD);
+  }
+
+  /** Encodes the code. Erasure will discard the qudit. */
+  public static Experiment of(EaCssCode code) {
+    return of(StabilizerCode.of(code));
+  }
+
+  /** This experiment with that way to erase. */
+  public Experiment withErasure(Erasure route) {
+    return new Experiment(encoder, route);
+  }
+
+  /** The code. */
+  public StabilizerCode code() {
+    return code;
+  }
+
+  /** The encoder. */
+  public Encoder encoder() {
+    return encoder;
+  }
+
+  /** The way in which qudits are erased. */
+  public Erasure erasure() {
+    return erasure;
+  }
+
+  /** Erases every qudit in turn, and recovers each from a least recovery set. */
+  public List<Trial> recoverAll(Budget budget, RandomGenerator random) {
+    return recoverEach(IntStream.range(0, code.n()).toArray(), budget, random);
+  }
+
+  /**
+   * Erases each of these qudits in turn, and recovers it from a least recovery set. The budget
+   * limits the search for the sets; when it runs out, the smallest sets found are used.
+   */
+  public List<Trial> recoverEach(int[] qudits, Budget budget, RandomGenerator random) {
+    StabilizerRecoverySets sets = StabilizerRecoverySets.of(code, qudits, budget);
+    List<Trial> trials = new ArrayList<>();
+    for (int qudit : qudits) {
+      StabilizerRecoverySet set = sets.get(qudit).orElse(null);
+      LocalRecovery recovery =
+          set == null
+              ? fromAllOthers(qudit)
+              : new LocalRecovery(encoder, qudit, set.helpers(), set.labels());
+      trials.add(new Trial(run(recovery, random), set == null ? null : set.size()));
+    }
+    return List.copyOf(trials);
+  }
+
+  /** Erases the qudit, and runs the best recovery that these helpers allow. */
+  public Trial recover(int qudit, int[] helpers, RandomGenerator random) {
+    return run(LocalRecovery.of(encoder, qudit, helpers), random);
+  }
+
+  /**
+   * Applies the one error X(a) Z(b) to the qudit, and runs the best recovery that these helpers
+   * allow. The verdict is for that error alone: helpers that are too few still undo some errors.
+   */
+  public Trial recoverFromError(int qudit, int[] helpers, int a, int b) {
+    LocalRecovery recovery = LocalRecovery.of(encoder, qudit, helpers);
+    Pauli error = error(qudit, a, b);
+    Tableau before = encoder.codeState();
+    Tableau after = before.copy();
+    after.apply(error.padTo(after.qudits()));
+    RandomGenerator none =
+        () -> {
+          throw new IllegalStateException("a Pauli error left a measurement uncertain");
+        };
+    int[] syndrome = recovery.run(LocalView.of(after, recovery.reach()), none);
+    boolean recovered = after.isSameState(before);
+    Pauli residue = recovery.correction(syndrome).multiply(error).withPhase(0);
+    return new Trial(recovery, syndrome, recovered, recovered ? null : residue);
+  }
+
+  /** Erases the recovery's qudit and runs it. It must have been made for this encoder. */
+  Trial run(LocalRecovery recovery, RandomGenerator random) {
+    int qudit = recovery.qudit();
+    Tableau before = encoder.codeState();
+    before.isolate(qudit);
+    Tableau after = before.copy();
+    if (erasure == Erasure.DISCARD) {
+      after.erase(qudit);
+    } else {
+      int q = code.field().order();
+      after.apply(error(qudit, random.nextInt(q), random.nextInt(q)).padTo(after.qudits()));
+    }
+    int[] syndrome = recovery.run(LocalView.of(after, recovery.reach()), random);
+    Pauli unseen = null;
+    for (Pauli residue : residues(recovery, syndrome)) {
+      Pauli padded = residue.padTo(after.qudits());
+      after.dephase(padded);
+      if (unseen == null && before.peek(padded).isEmpty()) {
+        unseen = residue;
+      }
+    }
+    boolean recovered = after.isSameState(before);
+    assert recovered == (unseen == null);
+    return new Trial(recovery, syndrome, recovered, unseen);
+  }
+
+  /**
+   * How the other runs differ from this one. A further error E shifts the syndrome s to some s',
+   * and so changes the final state by C(s') E C(s)^-1. These changes, for E in a basis of the
+   * errors, generate all of them, since the correction C is additive.
+   */
+  private List<Pauli> residues(LocalRecovery recovery, int[] syndrome) {
+    Phases phases = Phases.of(code.field());
+    Pauli undo = recovery.correction(syndrome).inverse();
+    List<Pauli> residues = new ArrayList<>();
+    for (int k = 0; k < 2 * phases.m; k++) {
+      int eta = phases.basis(k % phases.m);
+      Pauli error =
+          k < phases.m ? error(recovery.qudit(), eta, 0) : error(recovery.qudit(), 0, eta);
+      int[] shifted = new int[syndrome.length];
+      Arrays.setAll(
+          shifted,
+          j -> (syndrome[j] + recovery.measurements().get(j).commutator(error)) % phases.p);
+      residues.add(recovery.correction(shifted).multiply(error).multiply(undo).withPhase(0));
+    }
+    return residues;
+  }
+
+  /** The generators of a qudit with no recovery set are parallel on it, so one shows all. */
+  private LocalRecovery fromAllOthers(int qudit) {
+    Matrix generators = code.generators();
+    int[] lightest =
+        IntStream.range(0, generators.rows())
+            .filter(i -> (generators.get(i, qudit) | generators.get(i, code.n() + qudit)) != 0)
+            .boxed()
+            .min(Comparator.comparingInt(i -> Labels.weight(generators.row(i))))
+            .map(i -> new int[] {i})
+            .orElse(new int[0]);
+    int[] others = IntStream.range(0, code.n()).filter(j -> j != qudit).toArray();
+    return new LocalRecovery(encoder, qudit, others, generators.selectRows(lightest));
+  }
+
+  private Pauli error(int qudit, int a, int b) {
+    return Pauli.single(code.field(), code.n() + code.c(), qudit, a, b);
+  }
+}
