@@ -40,6 +40,8 @@ public final class Main {
         new Entry("bounds", BoundsCommand.class),
         new Entry("check", CheckCommand.class),
         new Entry("table", TableCommand.class),
+        new Entry("convert", ConvertCommand.class),
+        new Entry("completion", CompletionCommand.class),
         new Entry("help", CommandLine.HelpCommand.class));
   }
 

@@ -101,11 +101,15 @@ final class Cursor {
   String readLine() throws IOException {
     String text = lineAhead(Limits.LINE_CHARS + 1);
     if (text.length() > Limits.LINE_CHARS) {
-      throw error("the line is too long: the limit is " + Limits.LINE_CHARS + " characters");
+      throw lineTooLong();
     }
     position += text.length();
     next();
     return text;
+  }
+
+  InputException lineTooLong() {
+    return error("the line is too long: the limit is " + Limits.LINE_CHARS + " characters");
   }
 
   InputException error(String cause) {

@@ -84,6 +84,8 @@ final class Decoder {
       values[2 * k] = value(raw.spellings.get(k));
       values[2 * k + 1] = field.negate(values[2 * k]);
     }
+    int factor = raw.factors.stream().mapToInt(k -> values[k]).reduce(1, field::multiply);
+    Arrays.setAll(values, k -> field.multiply(factor, values[k]));
     return values;
   }
 
@@ -105,7 +107,11 @@ final class Decoder {
       return field.multiply(Polynomial.mod(z.factor(), field.characteristic()), power);
     }
     if (spelling.entry() instanceof Entry.Symbolic symbolic) {
-      return symbolic(symbolic.polynomial(), spelling);
+      int value = symbolic(symbolic.polynomial(), spelling);
+      if (symbolic.conjugate() && field.order() != 4) {
+        throw refuse(spelling, "has an agreed meaning only in GF(4); write it as a power");
+      }
+      return symbolic.conjugate() ? field.frobenius(value) : value;
     }
     if (raw.spellings.stream().anyMatch(s -> s.text().equals("0"))) {
       throw refuse(spelling, "stands beside zeros, so the matrix seems cut short with '. . .'");

@@ -17,12 +17,14 @@ sealed interface Entry {
   record Gap(BigInteger factor, GaloisField field, BigInteger exponent) implements Entry {}
 
   /** A polynomial in the field's generator, as Magma, Sage and papers write it. */
-  record Symbolic(Polynomial polynomial) implements Entry {}
+  record Symbolic(Polynomial polynomial, boolean conjugate) implements Entry {}
 
   /** A dot, as GAP's Display writes zero. */
   record Dot() implements Entry {}
 
   Pattern NUMBER = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eEdD][+-]?\\d{1,3})?");
+  Pattern NUMPY_SCALAR = Pattern.compile("(?i)np\\.(?:u?int|float)\\d+\\(([-\\d.]+)\\)");
+  Pattern CONJUGATE = Pattern.compile("(?i)\\\\(?:bar|overline) ?\\{?(\\\\?[a-z]+)}?");
   Pattern GAP =
       Pattern.compile(
           "(?i)(-)?(?:(\\d+)\\*)?Z\\((\\d+(?:[\\^,]\\d+)?)\\)(?:\\^(-?\\d+|\\(-?\\d+\\)))?");
@@ -59,10 +61,16 @@ sealed interface Entry {
     if (text.equals(".")) {
       return new Dot();
     }
+    Matcher scalar = NUMPY_SCALAR.matcher(text);
+    if (scalar.matches()) {
+      return parse(scalar.group(1));
+    }
+    Matcher bar = CONJUGATE.matcher(text);
     return new Symbolic(
-        Polynomial.parse(text)
+        Polynomial.parse(bar.matches() ? bar.group(1) : text)
             .orElseThrow(
-                () -> new IllegalArgumentException(quoted + " is not a number or field element")));
+                () -> new IllegalArgumentException(quoted + " is not a number or field element")),
+        bar.matches());
   }
 
   /** Whether the text holds a mark for entries left out. */

@@ -2,8 +2,8 @@ package org.eaqlrc.io.internal.matrix;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.List;
 import org.eaqlrc.io.InputException;
 import org.eaqlrc.io.ReadOptions;
 import org.eaqlrc.io.internal.OutputFiles;
@@ -43,29 +43,21 @@ public final class Formats {
     return raw;
   }
 
-  @SuppressWarnings("UnusedVariable")
   private static void parse(InputStream bytes, RawMatrix raw, ReadOptions options)
       throws IOException {
-    Cursor in = new Cursor(raw.source, bytes);
-    if (MtxParser.isBanner(in.lineAhead(200))) {
-      MtxParser.parse(in, raw);
-      return;
-    }
-    NumberLines lines = new NumberLines(in, raw);
-    for (List<String> row = lines.next(); !row.isEmpty(); row = lines.next()) {
-      if (raw.rows > 0 && row.size() != raw.columns) {
-        throw lines.error("this row has " + row.size() + " entries, not " + raw.columns);
-      }
-      raw.setSize(raw.rows + 1L, row.size(), lines.line());
-      for (int j = 0; j < row.size(); j++) {
-        raw.put(raw.rows - 1, j, raw.number(row.get(j), lines.line()));
-      }
-    }
-    if (raw.rows == 0) {
-      if (raw.header.rows < 0) {
-        throw raw.error(0, "the file holds no matrix");
-      }
-      raw.setSize(raw.header.rows, raw.header.columns, 0);
+    bytes.mark(8);
+    byte[] start = bytes.readNBytes(8);
+    bytes.reset();
+    String magic = new String(start, StandardCharsets.ISO_8859_1);
+    if (NpyParser.hasMagic(start)) {
+      NpyParser.parse(bytes, raw);
+    } else if (magic.startsWith("PK\3\4")) {
+      throw raw.error(
+          0, "this is a zip archive, such as .npz or .xlsx; save one matrix as .npy or CSV");
+    } else if (magic.matches("(?s)(BZh\\d1|.7zXZ|\\(\\xb5/\\xfd|\\x1f\\x8b).*")) {
+      throw raw.error(0, "only one layer of gzip is unpacked; unpack this file first");
+    } else {
+      TextFormats.parse(new Cursor(raw.source, bytes), raw, options);
     }
   }
 }

@@ -18,6 +18,9 @@ final class Header {
       Pattern.compile("(?i)(?:GF|F_?|Z) ?\\([^)]*\\)|\\w+(?: ?\\^ ?\\w+)?(?![.\\w^(])");
   private static final Pattern POLYNOMIAL =
       Pattern.compile("(?:[\\^*+-] ?| (?=[\\^*+-])|[^\\s,;\"])++");
+  private static final Pattern MENTION =
+      Pattern.compile(
+          "(?i)\\bGF ?\\((?!2\\))\\d[\\d^]*+\\)|\\bF_\\{?(?!2\\b)\\d++|field(?: in \\w++)? of size (?!2(?![\\d^]))[\\d^]++");
   private static final Pattern SHAPE = Pattern.compile("(?i)(\\d{1,18}) ?x ?(\\d{1,18})");
 
   @Nullable GaloisField field;
@@ -25,6 +28,12 @@ final class Header {
   @Nullable String modulus;
   int modulusLine;
   @Nullable Encoding encoding;
+  int shapeLine;
+
+  /** Why GF(2) must not be assumed, although the file names no field. */
+  @Nullable String hint;
+
+  int hintLine;
   long rows = -1;
   long columns = -1;
   private final RawMatrix raw;
@@ -41,6 +50,12 @@ final class Header {
   /** Takes the records from a comment that starts with one. */
   void comment(String comment, int line) throws InputException {
     if (!isRecord(comment)) {
+      Matcher mention = MENTION.matcher(comment);
+      if (hint == null && mention.find()) {
+        hint(
+            "this line speaks of " + RawMatrix.quote(mention.group()) + ", but declares no field",
+            line);
+      }
       return;
     }
     String text = comment.substring(0, Math.min(1000, comment.length())).replaceAll("\\s+", " ");
@@ -59,6 +74,11 @@ final class Header {
         }
       }
     }
+  }
+
+  void hint(String reason, int line) {
+    hint = reason;
+    hintLine = line;
   }
 
   private static String start(Pattern pattern, String value) {
@@ -94,6 +114,7 @@ final class Header {
     if (this.rows >= 0 && (this.rows != rows || this.columns != columns)) {
       throw raw.error(line, "the file gives two sizes");
     }
+    shapeLine = line;
     this.rows = rows;
     this.columns = columns;
   }

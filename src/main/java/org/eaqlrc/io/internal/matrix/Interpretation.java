@@ -107,7 +107,7 @@ public final class Interpretation {
       boolean stabilizer)
       throws InputException {
     GaloisField field = choice.field();
-    if (raw.unspaced && field.order() > Math.pow(10, raw.columns - 1)) {
+    if (raw.unspacedDigits > 0 && field.order() > Math.pow(10, raw.unspacedDigits - 1)) {
       throw raw.error(
           0,
           "over "
@@ -117,6 +117,10 @@ public final class Interpretation {
     if (raw.lineOfY > 0 && field.order() != 2) {
       throw raw.error(
           raw.lineOfY, "Y has no agreed meaning over " + field + "; give the generators as (A|B)");
+    }
+    String hint = raw.header.hint;
+    if (hint != null && choice.origin() == Origin.DEFAULT) {
+      throw raw.error(raw.header.hintLine, hint + "; give --field");
     }
     Decoder decoder = new Decoder(raw, choice, options);
     return new MatrixFile(

@@ -11,7 +11,7 @@ public final class Limits {
   static final int LINE_CHARS = 1 << 23;
   static final int ENTRY_CHARS = 200;
   static final int SPELLINGS = 200_000;
-  static final int NOTES = 20;
+  static final int TITLES = 20;
 
   private Limits() {}
 

@@ -50,11 +50,9 @@ public final class ListWriter {
     out.append("\n]);\n");
   }
 
-  /** The size, where the rows do not show it or could be taken for unspaced digits. */
+  /** The size, which shows a truncated file, and the length of a matrix with no rows. */
   private static String shape(Matrix matrix) {
-    return matrix.rows() == 0 || matrix.columns() < 2
-        ? " Shape: " + matrix.rows() + "x" + matrix.columns()
-        : "";
+    return " Shape: " + matrix.rows() + "x" + matrix.columns();
   }
 
   private static String row(Matrix matrix, int i, String separator, IntFunction<String> spelling) {

@@ -18,7 +18,7 @@ record Polynomial(String variable, List<Term> terms) {
           + "|[A-Za-z]\\d{0,2}|\\p{IsGreek}";
   private static final Pattern TERM =
       Pattern.compile(
-          "([+-])?(?:(?:(\\d+)\\*?)?(" + VARIABLE + ")(?:\\^(-?\\d+|\\(-?\\d+\\)))?|(\\d+))");
+          "([+-])?(?:(?:(\\d+)[* ]?)?(" + VARIABLE + ")(?:\\^(-?\\d+|\\(-?\\d+\\)))?|(\\d+))");
 
   /** The polynomial, if the text is one and has a variable. */
   static Optional<Polynomial> parse(String written) {

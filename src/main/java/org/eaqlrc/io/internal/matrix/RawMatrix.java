@@ -45,8 +45,16 @@ public final class RawMatrix {
   /** Whether the default order of generators' columns is (a1, b1, ...). */
   boolean interleaves;
 
-  /** Whether rows were digits without spaces. */
-  boolean unspaced;
+  /** Where rows are digits without spaces, the length of the first run of them; else 0. */
+  int unspacedDigits;
+
+  /** Whether one list holds all rows, whose size stands before it. */
+  boolean flat;
+
+  boolean pauli;
+
+  /** The numbers of entries that multiply the whole matrix, as in [[1, 2]] * Z(5). */
+  final List<Integer> factors = new ArrayList<>();
 
   /** The first line with a Pauli Y, or 0. */
   int lineOfY;
@@ -73,6 +81,10 @@ public final class RawMatrix {
     }
     Integer known = numbers.get(text);
     return known != null ? known : add(text, line);
+  }
+
+  boolean hasSpelling(String text) {
+    return numbers.containsKey(text);
   }
 
   int digit(int digit, int line) throws InputException {

@@ -1,0 +1,103 @@
+package org.eaqlrc.io.internal.matrix;
+
+import java.io.IOException;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** A LaTeX matrix or array environment, with nothing around it that would change its value. */
+final class LatexParser {
+  private static final String ENVIRONMENT = "\\{((?:[pbv]?(?:small)?matrix|array)\\*?)}";
+  private static final String DECORATION =
+      "[\\s$&()\\[\\].,;]|\\\\(?:left|right|[\\[\\]()]|label\\{[^}]*+}|nonumber"
+          + "|(?:begin|end)\\{(?:equation|align|displaymath|gather)\\*?})";
+  private static final String NAME = "[\\\\a-z][\\\\\\w{}]*+[\\s&]*+:?=";
+  private static final Pattern BEGIN =
+      pattern("(?:" + DECORATION + "|" + NAME + ")*+\\\\begin" + ENVIRONMENT);
+  private static final Pattern COLUMNS =
+      pattern("\\s*+(?:\\[[lcr]]|\\{(?:[lcr|\\s]|[*@]?\\{[^{}]*+})*+})");
+  private static final Pattern AFTER = pattern("(?:" + DECORATION + ")*+");
+  private static final Pattern SPACING =
+      pattern("\\\\(?:hline|hdashline|h?phantom\\{[^}]*+}|q?quad|[,;:! ])|[$~\\n\\t]");
+  private static final Pattern FONT = pattern("\\\\(?:math|text)(?:bf|rm|tt)?\\{([^{}]*+)}");
+
+  private LatexParser() {}
+
+  private static Pattern pattern(String regex) {
+    return Pattern.compile(regex, Pattern.CASE_INSENSITIVE);
+  }
+
+  /** Parses the rest of the text, if it is such an environment. */
+  static boolean parse(Cursor in, RawMatrix raw) throws IOException {
+    Matcher begin = BEGIN.matcher(in.ahead(1000));
+    if (!begin.lookingAt()) {
+      return false;
+    }
+    in.skip(begin.end());
+    Matcher columns = COLUMNS.matcher(in.ahead(1000));
+    if (begin.group(1).matches("(?i)array|.*\\*") && columns.lookingAt()) {
+      in.skip(columns.end());
+    }
+    raw.format = "LaTeX";
+    cells(in, raw, "\\end{" + begin.group(1) + "}");
+    while (in.peek() != Cursor.END) {
+      int line = in.line();
+      String rest = in.readLine().replaceFirst("%.*", "");
+      if (!AFTER.matcher(rest).matches()) {
+        throw raw.error(
+            line,
+            RawMatrix.quote(rest.strip())
+                + " follows the matrix; a file must hold one matrix, written out");
+      }
+    }
+    return true;
+  }
+
+  private static void cells(Cursor in, RawMatrix raw, String end) throws IOException {
+    Rows rows = new Rows(raw, false);
+    StringBuilder cell = new StringBuilder();
+    int line = in.line();
+    while (true) {
+      int c = in.peek();
+      boolean last = c == '\\' && in.ahead(end.length()).equalsIgnoreCase(end);
+      boolean newRow = c == '\\' && (in.peek(1) == '\\' || in.ahead(3).equals("\\cr"));
+      if (c == Cursor.END) {
+        throw in.error("the file ends before " + end + "; is it truncated?");
+      } else if (c == '%') {
+        raw.header.comment(in.readLine(), in.line() - 1);
+      } else if (c == '&' || last || newRow) {
+        String entry = entry(cell.toString());
+        cell.setLength(0);
+        if (!entry.isEmpty()) {
+          rows.add(entry, line);
+        } else if (c == '&' || rows.count() > 0) {
+          throw in.error("a cell is empty; write 0 for zero");
+        }
+        if (c != '&' && rows.count() > 0) {
+          rows.end(line);
+        }
+        in.skip(c == '&' ? 1 : last ? end.length() : in.peek(1) == '\\' ? 2 : 3);
+        if (last) {
+          return;
+        }
+        if (newRow && in.peek() == '[') {
+          in.skip(in.ahead(20).indexOf(']') + 1);
+        }
+      } else if (cell.length() > 2 * Limits.ENTRY_CHARS) {
+        throw raw.error(line, RawMatrix.quote(cell.toString()) + " is too long for one entry");
+      } else if (c > ' ' || (!cell.isEmpty() && cell.charAt(cell.length() - 1) > ' ')) {
+        line = c > ' ' ? in.line() : line;
+        cell.append((char) in.next());
+      } else {
+        in.next();
+      }
+    }
+  }
+
+  private static String entry(String cell) {
+    if (cell.indexOf('\\') < 0 && cell.indexOf('$') < 0 && cell.indexOf('~') < 0) {
+      return cell.strip();
+    }
+    String text = FONT.matcher(SPACING.matcher(cell).replaceAll(" ")).replaceAll("$1").strip();
+    return text.equals("\\cdot") ? "." : text;
+  }
+}

@@ -1,0 +1,94 @@
+package org.eaqlrc.io.internal.matrix;
+
+import java.io.IOException;
+import java.util.regex.Pattern;
+
+/** A row to a line: plain text, CSV, TSV, unspaced digits, NumPy's savetxt and GAP's Display. */
+final class TableParser {
+  private static final Pattern RULE = Pattern.compile("[-+=|: ]*+");
+  private static final Pattern DECIMAL_COMMAS = Pattern.compile("(?: *+-?\\d++,0++ *+;?)++\\s*+");
+
+  private final Cursor in;
+  private final RawMatrix raw;
+  private final Scanner scanner;
+  private final Rows rows;
+  private final boolean labelled;
+  private int indent = -1;
+
+  private TableParser(Cursor in, RawMatrix raw, boolean labelled) {
+    this.in = in;
+    this.raw = raw;
+    this.labelled = labelled;
+    scanner = new Scanner(in, raw);
+    rows = new Rows(raw, !labelled);
+  }
+
+  /** Parses the rest of the text. If labelled, each row starts with its name. */
+  static void parse(Cursor in, RawMatrix raw, boolean labelled) throws IOException {
+    TableParser parser = new TableParser(in, raw, labelled);
+    boolean oneLine = !labelled && isOneLineOfRows(in);
+    while (in.peek() != Cursor.END) {
+      parser.line(oneLine);
+      in.next();
+    }
+  }
+
+  /** Whether the text is like 1 0 1; 0 1 1, where semicolons end rows. */
+  private static boolean isOneLineOfRows(Cursor in) throws IOException {
+    String line = in.lineAhead(Limits.LINE_CHARS);
+    int semicolon = line.indexOf(';');
+    return semicolon > 0
+        && Titles.words(line.substring(0, semicolon)).size() > 1
+        && !DECIMAL_COMMAS.matcher(line).matches()
+        && in.ahead(line.length() + 1000).substring(line.length()).isBlank();
+  }
+
+  private void line(boolean semicolonsEndRows) throws IOException {
+    int first = in.peek();
+    if (atEnd(scanner.gap(false)) || (first != '|' && skipRule())) {
+      return;
+    }
+    // Cells left empty at the start of some rows would shift their entries.
+    int empty = scanner.commas + scanner.semicolons + scanner.tabs;
+    if (indent >= 0 && empty != indent) {
+      throw in.error("the rows do not start in the same column; write 0 in an empty cell");
+    }
+    indent = empty;
+    if (labelled) {
+      scanner.entry(false);
+      scanner.gap(false);
+      scanner.separator();
+    }
+    while (true) {
+      int line = in.line();
+      rows.add(scanner.entry(false), line);
+      if (atEnd(scanner.gap(false))) {
+        rows.end(line);
+        return;
+      }
+      char separator = scanner.separator();
+      if (separator == ';' && semicolonsEndRows) {
+        rows.end(line);
+      } else {
+        rows.separator(separator, line);
+        if (raw.rows == 0 && (separator == ',' || separator == ';' || scanner.tabs > 0)) {
+          raw.format = separator == ' ' ? "TSV" : "CSV";
+        }
+      }
+    }
+  }
+
+  private boolean skipRule() throws IOException {
+    if ((in.peek() != '-' && in.peek() != '=') || in.peek(1) != in.peek()) {
+      return false;
+    }
+    String line = in.lineAhead(Limits.LINE_CHARS);
+    boolean rule = RULE.matcher(line).matches();
+    in.skip(rule ? line.length() : 0);
+    return rule;
+  }
+
+  private static boolean atEnd(int c) {
+    return c == '\n' || c == Cursor.END;
+  }
+}

@@ -1,0 +1,175 @@
+package org.eaqlrc.io.internal.matrix;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.eaqlrc.io.InputException;
+
+/**
+ * The title and header lines above a matrix. To skip a first row because of a slip in it would give
+ * a wrong code, so once the matrix is known, a title that could be one of its rows is refused.
+ */
+final class Titles {
+  private static final Pattern WORD = Pattern.compile("[^\\s,;|\\[\\]\"']++");
+  private static final Pattern PROSE =
+      Pattern.compile(
+          "(?i)(?<![\\p{L}\\\\])(?!(?:alpha|beta|gamma|omega|zeta|theta|xi|true|false|nan|na|null"
+              + "|none|inf)(?!\\p{L}))\\p{L}{2}");
+  private static final Pattern PARAMETERS =
+      Pattern.compile("\\[\\[?(?:[2-9]|[1-9]\\d+)(?:[,;] ?\\d+){1,3}]]?");
+  private static final Pattern COLUMN = Pattern.compile("\\p{L}[\\p{L}_ .]*+\\d++|\\p{L}");
+  private static final Pattern CORNER = Pattern.compile("(?:\"\")?[,;\\t]");
+
+  private record Title(String text, int line, List<String> words, boolean header) {}
+
+  private final RawMatrix raw;
+  private final List<Title> titles = new ArrayList<>();
+
+  Titles(RawMatrix raw) {
+    this.raw = raw;
+  }
+
+  static List<String> words(String line) {
+    return WORD.matcher(line).results().limit(Limits.SIDE + 2L).map(r -> r.group()).toList();
+  }
+
+  /** Takes the line if it is a title, or names columns. The next line tells an index from data. */
+  boolean take(String line, String next, int number) throws InputException {
+    String text = line.replaceFirst("(?:\\s#|\\s%|//).*", "");
+    List<String> words = words(PARAMETERS.matcher(text).replaceAll(" "));
+    if (words.isEmpty()) {
+      return false;
+    }
+    boolean header = isHeader(words) || (hasCorner(text) && !hasCorner(next) && isCount(words));
+    boolean title =
+        text.strip().matches("[FGHM]\\w{0,3}\\s*+[:=]?[\\s,;]*+")
+            || (PROSE.matcher(text).find()
+                && (!isEntry(words.get(0))
+                    || 2 * words.stream().filter(Titles::isEntry).count() <= words.size()));
+    if (!header && !title) {
+      return false;
+    }
+    if (text.matches("(?i)\\W*+(row|i)\\W++(col|column|j)(\\W.*)?")) {
+      throw raw.error(
+          number, "this is a list of positions; give it a Matrix Market banner and size");
+    }
+    if (text.strip().matches("[.\\s]*+") || Entry.isEllipsis(words.get(0))) {
+      return false;
+    }
+    if (titles.size() == Limits.TITLES) {
+      throw raw.error(number, "no matrix in the first " + Limits.TITLES + " lines of text");
+    }
+    titles.add(new Title(text, number, words, header));
+    raw.header.comment("# " + text, number);
+    raw.notes.add("line " + number + " skipped as a " + (header ? "header" : "title"));
+    return true;
+  }
+
+  private static boolean hasCorner(String line) {
+    return CORNER.matcher(line).lookingAt();
+  }
+
+  /** Names like c1, c2, c3, of which the first may be any word. */
+  private static boolean isHeader(List<String> words) {
+    return words.size() > 1
+        && Character.isLetter(words.get(0).charAt(0))
+        && words.stream().skip(1).allMatch(word -> COLUMN.matcher(word).matches())
+        && words.stream().distinct().count() == words.size()
+        && (words.size() > 2 || stem(words.get(0)).equals(stem(words.get(1))))
+        && !words.get(0).matches(".*[\\^+*(].*");
+  }
+
+  /** The numbers 0, 1, 2, ... or 1, 2, 3, ..., as pandas names columns. */
+  private static boolean isCount(List<String> words) {
+    int first = words.get(0).equals("0") ? 0 : 1;
+    return IntStream.range(0, words.size())
+        .allMatch(j -> words.get(j).equals(Integer.toString(first + j)));
+  }
+
+  private static String stem(String word) {
+    return word.length() == 1 ? "" : word.replaceAll("\\d", "");
+  }
+
+  private static boolean isEntry(String word) {
+    try {
+      Entry.parse(word);
+      return true;
+    } catch (IllegalArgumentException e) {
+      return false;
+    }
+  }
+
+  /** Whether the header above this first row leaves its first column for the rows' names. */
+  boolean labelsRows(String firstRow) {
+    if (titles.isEmpty() || !titles.get(titles.size() - 1).header()) {
+      return false;
+    }
+    Title header = titles.get(titles.size() - 1);
+    List<String> names = header.words();
+    boolean labels =
+        hasCorner(header.text())
+            ? !hasCorner(firstRow)
+            : names.get(0).matches("(?i)row|index|id|check|name|label")
+                && !stem(names.get(0)).equals(stem(names.get(1)))
+                && names.size() == words(firstRow).size();
+    if (labels) {
+      raw.notes.add("first column skipped as the rows' names");
+    }
+    return labels;
+  }
+
+  /** Refuses a title that could be a row of the parsed matrix. */
+  void check() throws InputException {
+    for (Title title : titles) {
+      List<String> words = title.words();
+      if (couldBeRow(title)) {
+        throw raw.error(
+            title.line(),
+            RawMatrix.quote(title.text().strip())
+                + " is not a row of entries, but is too like one to skip; correct it, or start it"
+                + " with # if it is a title");
+      }
+      boolean unnamedColumn =
+          title.header()
+              && words.size() > 2
+              && stem(words.get(1)).equals(stem(words.get(2)))
+              && raw.columns
+                  == words.size() + (stem(words.get(0)).equals(stem(words.get(1))) ? 1 : 0);
+      if (unnamedColumn) {
+        throw raw.error(
+            title.line(),
+            "by this header, the first column may hold the rows' names; remove it, or the header");
+      }
+    }
+  }
+
+  private boolean couldBeRow(Title title) {
+    boolean symbolic = raw.spellings.stream().anyMatch(s -> s.entry() instanceof Entry.Symbolic);
+    if (raw.pauli || raw.unspacedDigits > 0) {
+      String letters = String.join("", title.words()).toUpperCase(Locale.ROOT);
+      String alphabet = raw.pauli ? "IXYZ_" : "0123456789";
+      long like = letters.chars().filter(c -> alphabet.indexOf(c) >= 0).count();
+      return like >= Math.max(2, raw.columns / (raw.pauli ? 2 : 1) - 2)
+          && 3 * like > letters.length();
+    }
+    if (raw.dialect == RawMatrix.Dialect.MTXE || raw.dialect == RawMatrix.Dialect.PATTERN) {
+      return false;
+    }
+    List<String> words = title.words();
+    if (title.header()) {
+      return symbolic
+          && words.size() == raw.columns
+          && words.stream().allMatch(Titles::isEntry)
+          && words.stream().anyMatch(raw::hasSpelling);
+    }
+    long like =
+        words.stream()
+            .filter(w -> isEntry(w) && (symbolic || Polynomial.parse(w).isEmpty()))
+            .count();
+    return (like >= Math.max(3, raw.columns) && 3 * like > words.size())
+        || (2 * like >= words.size()
+            && (words.size() == raw.columns || like >= Math.max(2, raw.columns - 2)));
+  }
+}
