@@ -44,7 +44,7 @@ public final class Analysis {
   private final Map<Quantity, Evidence> evidence = new EnumMap<>(Quantity.class);
   private final Lazy<Certificate> certificate;
 
-  private Analysis(Analyzer analyzer, Budget budget, double allowance) {
+  Analysis(Analyzer analyzer, Budget budget, double allowance) {
     analyzer.run(budget);
     findings = analyzer.findings;
     theorems = analyzer.premises().reasons();
