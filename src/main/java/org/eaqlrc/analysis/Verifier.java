@@ -88,6 +88,9 @@ final class Verifier {
     for (Quantity input : Derivation.inputs(quantity, claims)) {
       inputs = inputs.and(ground(input));
     }
+    if (inputs.status() == Verdict.Status.SEARCHED) {
+      inputs = new Outcome(inputs.status(), "follows from claims that rest on a search");
+    }
     return inputs.failed()
         ? inputs
         : inputs.and(Outcome.matching(claimed, Derivation.value(quantity, claims)));

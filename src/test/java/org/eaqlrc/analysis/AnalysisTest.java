@@ -160,9 +160,7 @@ class AnalysisTest {
     EaCssCode code = EaCssCode.of(h, h);
     Analysis analysis =
         new Analysis(
-            new CssAnalyzer(code, new Shortcuts(code, true), Set.of()),
-            Budget.unlimited(),
-            0);
+            new CssAnalyzer(code, new Shortcuts(code, true), Set.of()), Budget.unlimited(), 0);
     for (Quantity quantity : List.of(Quantity.KAPPA, Quantity.LOCALITY, Quantity.OPTIMAL)) {
       assertThat(analysis.evidence(quantity)).contains(Evidence.COMPUTED);
     }

@@ -49,15 +49,18 @@ class CertificateTest {
     assertThat(isAccepted(certificate)).isTrue();
     for (String pointer : leaves(certificate)) {
       JsonNode old = certificate.at(pointer);
-      for (Object other : old.isInt() ? List.of(old.asInt() - 1, old.asInt() + 1) : List.of(!old.asBoolean())) {
-        assertThat(isAccepted(with(certificate, pointer, other))).as(pointer + " = " + other).isFalse();
+      for (Object other :
+          old.isInt() ? List.of(old.asInt() - 1, old.asInt() + 1) : List.of(!old.asBoolean())) {
+        assertThat(isAccepted(with(certificate, pointer, other)))
+            .as(pointer + " = " + other)
+            .isFalse();
       }
     }
   }
 
   /**
-   * In a degenerate code a changed witness can be another true one, such as the unit word of another
-   * zero column. A changed claim, matrix or rank witness never can.
+   * In a degenerate code a changed witness can be another true one, such as the unit word of
+   * another zero column. A changed claim, matrix or rank witness never can.
    */
   @Property(seed = "6", tries = 250)
   void changesToDegenerateAndUnfinishedCertificatesAreRejected(@ForAll long seed) {
@@ -76,7 +79,10 @@ class CertificateTest {
       if (!pointers.isEmpty()) {
         String pointer = pointers.get(random.nextInt(pointers.size()));
         JsonNode old = certificate.at(pointer);
-        Object other = old.isInt() ? (Object) (old.asInt() + (random.nextBoolean() ? 1 : -1)) : (Object) !old.asBoolean();
+        Object other =
+            old.isInt()
+                ? (Object) (old.asInt() + (random.nextBoolean() ? 1 : -1))
+                : (Object) !old.asBoolean();
         assertThat(isAccepted(with(certificate, pointer, other))).as(pointer).isFalse();
         assertThat(isAccepted(with(certificate, pointer, null))).as(pointer).isFalse();
       }
@@ -85,7 +91,18 @@ class CertificateTest {
 
   @Test
   void onlyTheFalseClaimIsNamed() {
-    for (String key : List.of("q", "n", "kX", "c", "kappa", "dZ", "delta", "locality", "localityBound", "singletonBound")) {
+    for (String key :
+        List.of(
+            "q",
+            "n",
+            "kX",
+            "c",
+            "kappa",
+            "dZ",
+            "delta",
+            "locality",
+            "localityBound",
+            "singletonBound")) {
       int wrong = EXAMPLE_2.get("claims").get(key).asInt() + 1;
       assertThat(read(with(EXAMPLE_2, "/claims/" + key, wrong)).check())
           .filteredOn(verdict -> verdict.status() == Verdict.Status.REJECTED)
@@ -112,7 +129,11 @@ class CertificateTest {
   @Test
   void aHeavierWitnessCannotRaiseADistanceThatTheFileRefutes() {
     Map<String, Object> heavy =
-        Map.of("in", "CX", "word", Map.of("positions", List.of(1, 2, 3, 4), "values", List.of(1, 12, 1, 12)));
+        Map.of(
+            "in",
+            "CX",
+            "word",
+            Map.of("positions", List.of(1, 2, 3, 4), "values", List.of(1, 12, 1, 12)));
     ObjectNode forged = with(with(EXAMPLE_2, "/witnesses/words/dX", heavy), "/claims/dX", 4);
     assertThat(forged.at("/witnesses/words/delta/in").asText()).isEqualTo("CX");
     assertThat(rejected(forged)).containsExactly("dX");
@@ -120,7 +141,8 @@ class CertificateTest {
 
   @Test
   void aNumberThatNothingChecksIsRefused() {
-    for (String pointer : List.of("/note", "/claims/rate", "/upperBounds/delta", "/witnesses/ranks/hx/m")) {
+    for (String pointer :
+        List.of("/note", "/claims/rate", "/upperBounds/delta", "/witnesses/ranks/hx/m")) {
       assertThatExceptionOfType(FormatException.class)
           .isThrownBy(() -> read(with(EXAMPLE_2, pointer, 1)))
           .withMessageContaining("does not belong here");
@@ -132,7 +154,8 @@ class CertificateTest {
   }
 
   private static Certificate read(ObjectNode json) {
-    return Certificate.fromMap(JSON.convertValue(json, new TypeReference<Map<String, Object>>() {}));
+    return Certificate.fromMap(
+        JSON.convertValue(json, new TypeReference<Map<String, Object>>() {}));
   }
 
   private static List<String> rejected(ObjectNode json) {
@@ -164,7 +187,8 @@ class CertificateTest {
 
   /** The pointers of all numbers and booleans. */
   private static List<String> leaves(JsonNode json) {
-    List<String> pointers = new ArrayList<>(json.isInt() || json.isBoolean() ? List.of("") : List.of());
+    List<String> pointers =
+        new ArrayList<>(json.isInt() || json.isBoolean() ? List.of("") : List.of());
     json.properties()
         .forEach(e -> leaves(e.getValue()).forEach(p -> pointers.add("/" + e.getKey() + p)));
     for (int i = 0; json.isArray() && i < json.size(); i++) {

@@ -74,7 +74,8 @@ class AnalyzeCommandTest {
         RandomCodes.matrix(new SplittableRandom(1), GaloisField.of(2), 150, 300, 0.5), text);
     Path h = Files.writeString(directory.resolve("h.mtx"), text);
     Path certificate = directory.resolve("certificate.json");
-    Cli run = Cli.run("analyze", h, "--json", "--time-limit", "0.001", "--certificate", certificate);
+    Cli run =
+        Cli.run("analyze", h, "--json", "--time-limit", "0.001", "--certificate", certificate);
     assertThat(run.status()).isEqualTo(3);
     JsonNode report = run.json();
     for (String key : List.of("dX", "delta", "locality", "recoverySets", "singletonBound")) {
@@ -91,7 +92,8 @@ class AnalyzeCommandTest {
     Path h = Files.copy(Path.of("examples/steane.txt"), directory.resolve("<script>&'.txt"));
     Path svg = directory.resolve("sets.svg");
     assertThat(Cli.run("analyze", h, "--svg", svg).status()).isZero();
-    Document drawing = DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(svg.toFile());
+    Document drawing =
+        DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(svg.toFile());
     assertThat(drawing.getElementsByTagName("script").getLength()).isZero();
     assertThat(drawing.getElementsByTagName("g").getLength()).isEqualTo(7);
     assertThat(drawing.getDocumentElement().getTextContent())
@@ -121,7 +123,10 @@ class AnalyzeCommandTest {
     Cli run = Cli.run((Object[]) arguments.split(" "));
     assertThat(run.status()).isEqualTo(2);
     assertThat(run.out()).isEmpty();
-    assertThat(run.err()).startsWith("eaqlrc: ").contains(cause).doesNotContain("Exception", "\tat ");
+    assertThat(run.err())
+        .startsWith("eaqlrc: ")
+        .contains(cause)
+        .doesNotContain("Exception", "\tat ");
   }
 
   @Test
