@@ -89,7 +89,8 @@ public final class SpecFiles {
     for (Tree member : type.getMembers()) {
       int start;
       if (member instanceof MethodTree method) {
-        String name = (method.getReturnType() == null ? type.getSimpleName() : method.getName()) + "";
+        String name =
+            (method.getReturnType() == null ? type.getSimpleName() : method.getName()) + "";
         methods.add(type.getSimpleName() + "." + name);
         start = (int) positions.getStartPosition(tree, method.getBody());
       } else if (member instanceof VariableTree field && field.getInitializer() != null) {

@@ -1,0 +1,110 @@
+package org.eaqlrc.openjml;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+
+/** Keeps proofs/provers.txt true: for each contract, the provers that close it. */
+public final class ProverRecord {
+  private static final Path FILE = Path.of("proofs/provers.txt");
+  private static final String HEADER =
+      """
+      # The provers that close each contract. ci/openjml checks this file, and --record rewrites it.
+      # KeY: proofs/ has a saved proof, which ci/prove replays.
+      # OpenJML: its static checker proves the method, given the contracts of those it calls.
+      """;
+
+  /** A proof is recorded only if it takes a small part of what the check allows. */
+  private static final int RECORDING_LIMIT = StaticCheck.LIMIT / 10;
+
+  private ProverRecord() {}
+
+  /** Takes the OpenJML command, a work directory, "check" or "record", and source directories. */
+  public static void main(String[] args) throws IOException, InterruptedException {
+    boolean recording = args[2].equals("record");
+    var units = SpecFiles.read(List.of(args).stream().skip(3).map(Path::of).toList());
+    SortedSet<String> ids = new TreeSet<>();
+    units.forEach(unit -> ids.addAll(unit.methods()));
+    SortedMap<String, String> recorded =
+        recording ? new TreeMap<>() : parse(Files.readString(FILE));
+
+    List<String> tried =
+        ids.stream()
+            .filter(id -> recording || recorded.getOrDefault(id, "").contains("OpenJML"))
+            .toList();
+    int limit = recording ? RECORDING_LIMIT : StaticCheck.LIMIT;
+    var proved = new StaticCheck(args[0], Path.of(args[1]), limit).prove(units, tried);
+    SortedMap<String, String> found =
+        of(ids, id -> Files.exists(FILE.resolveSibling(id + ".proof.gz")), proved::contains);
+    found.forEach((id, provers) -> System.out.println(line(id, provers)));
+
+    if (proved.isEmpty()) {
+      System.out.println("FAIL OpenJML proved nothing; see " + args[1]);
+      System.exit(1);
+    }
+    System.out.println("OpenJML proves " + proved.size() + " of " + ids.size() + " contracts");
+    if (recording) {
+      Files.writeString(FILE, format(found));
+    } else {
+      List<String> faults = differences(recorded, found);
+      faults.forEach(fault -> System.out.println("FAIL " + FILE + ": " + fault));
+      System.exit(faults.isEmpty() ? 0 : 1);
+    }
+  }
+
+  static SortedMap<String, String> of(
+      Collection<String> ids, Predicate<String> key, Predicate<String> openjml) {
+    SortedMap<String, String> provers = new TreeMap<>();
+    for (String id : ids) {
+      String names = ((key.test(id) ? "KeY" : "") + (openjml.test(id) ? " OpenJML" : "")).strip();
+      provers.put(id, names.isEmpty() ? "none" : names);
+    }
+    return provers;
+  }
+
+  static String format(SortedMap<String, String> provers) {
+    StringBuilder text = new StringBuilder(HEADER);
+    provers.forEach((id, names) -> text.append(line(id, names)).append('\n'));
+    return text.toString();
+  }
+
+  static SortedMap<String, String> parse(String text) {
+    SortedMap<String, String> provers = new TreeMap<>();
+    for (String line : text.lines().filter(l -> !l.isBlank() && !l.startsWith("#")).toList()) {
+      String[] parts = line.strip().split("\\s+", 2);
+      if (parts.length < 2 || provers.put(parts[0], parts[1]) != null) {
+        throw new IllegalArgumentException(FILE + ": a short or repeated line: " + line);
+      }
+    }
+    return provers;
+  }
+
+  static List<String> differences(
+      SortedMap<String, String> recorded, SortedMap<String, String> found) {
+    SortedSet<String> ids = new TreeSet<>(recorded.keySet());
+    ids.addAll(found.keySet());
+    List<String> faults = new ArrayList<>();
+    for (String id : ids) {
+      if (!found.containsKey(id)) {
+        faults.add(id + " is listed, but there is no such method");
+      } else if (!recorded.containsKey(id)) {
+        faults.add(id + " is not listed; run ci/openjml --record");
+      } else if (!recorded.get(id).equals(found.get(id))) {
+        faults.add(id + " is listed with " + recorded.get(id) + ", but closed by " + found.get(id));
+      }
+    }
+    return faults;
+  }
+
+  private static String line(String id, String provers) {
+    return String.format("%-47s %s", id, provers);
+  }
+}
