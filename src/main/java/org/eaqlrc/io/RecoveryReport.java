@@ -41,9 +41,11 @@ public final class RecoveryReport {
     json.put("recovered", trial.isRecovered());
     json.put("choice", trial.choice().name().toLowerCase(Locale.ROOT).replace('_', ' '));
     json.put(
-        "leastSize", trial.leastSize().map(size -> List.of(size.lower(), size.upper())).orElse(null));
+        "leastSize",
+        trial.leastSize().map(size -> List.of(size.lower(), size.upper())).orElse(null));
     json.put("frozen", code.frozenOperator(trial.qudit()).isPresent());
-    json.put("measured", trial.recovery().measurements().stream().map(RecoveryReport::sparse).toList());
+    json.put(
+        "measured", trial.recovery().measurements().stream().map(RecoveryReport::sparse).toList());
     json.put("syndrome", Arrays.stream(trial.syndrome()).boxed().toList());
     json.put("correction", entry(trial.correction(), trial.qudit()));
     json.put("unseenError", trial.unseenError().map(e -> entry(e, trial.qudit())).orElse(null));

@@ -86,7 +86,9 @@ final class RecoveryText {
       line(k == 0 ? "measured" : "", stabilizer(measured.get(k)) + "  ->  " + trial.syndrome()[k]);
     }
     line("syndrome", join(trial.syndrome(), 0, "(", ")"));
-    line("correction", trial.correction().support().length == 0 ? "none" : error(trial.correction()));
+    line(
+        "correction",
+        trial.correction().support().length == 0 ? "none" : error(trial.correction()));
     line(
         "verdict",
         trial.isRecovered()

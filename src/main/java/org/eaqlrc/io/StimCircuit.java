@@ -16,7 +16,8 @@ import org.eaqlrc.sim.Trial;
  * An experiment over GF(2^m) as a circuit for Stim, with m qubits to a qudit. It encodes, and then
  * for each trial erases, measures and corrects by feedback. A detector at coordinate i checks a
  * stabilizer on qudit i, counted from 1, after its recovery; those at 0 check the whole stabilizer
- * at the end. Each reads one measurement, which is 0 in every shot exactly when the state came back.
+ * at the end. Each reads one measurement, which is 0 in every shot exactly when the state came
+ * back.
  */
 public final class StimCircuit {
   private final Experiment experiment;
@@ -86,7 +87,8 @@ public final class StimCircuit {
   }
 
   private void erase(int qudit) throws IOException {
-    qubits.onQudits(experiment.erasure() == Erasure.DISCARD ? "R" : "Z_ERROR(0.5)", qudit, qudit + 1);
+    qubits.onQudits(
+        experiment.erasure() == Erasure.DISCARD ? "R" : "Z_ERROR(0.5)", qudit, qudit + 1);
     qubits.onQudits("X_ERROR(0.5)", qudit, qudit + 1);
   }
 

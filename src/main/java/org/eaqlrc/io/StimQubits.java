@@ -75,11 +75,11 @@ final class StimQubits {
       int y = field.multiply(root, 1 << k);
       int quarterTurns = 0;
       for (int j = 0; j < m; j++) {
-        quarterTurns += Integer.bitCount(traces[y & 1 << j] & y);
+        quarterTurns += Integer.bitCount(traces[y & (1 << j)] & y);
       }
       onBits("S", "", qudit, (quarterTurns & 1) << k);
       onBits("Z", "", qudit, (quarterTurns >> 1 & 1) << k);
-      int lower = traces[field.multiply(gamma, 1 << k)] & (1 << k) - 1;
+      int lower = traces[field.multiply(gamma, 1 << k)] & ((1 << k) - 1);
       onBits("CZ", " " + (m * qudit + k), qudit, lower);
     }
   }
@@ -87,8 +87,11 @@ final class StimQubits {
   /** An invertible map of a qudit's bits: the row operations that reduce its matrix, reversed. */
   private void linear(int qudit, IntUnaryOperator map) throws IOException {
     int[] rows = new int[m];
-    for (int k = 0; k < m * m; k++) {
-      rows[k / m] |= (map.applyAsInt(1 << k % m) >> k / m & 1) << k % m;
+    for (int column = 0; column < m; column++) {
+      int image = map.applyAsInt(1 << column);
+      for (int i = 0; i < m; i++) {
+        rows[i] |= (image >> i & 1) << column;
+      }
     }
     Deque<String> pairs = new ArrayDeque<>();
     for (int column = 0; column < m; column++) {

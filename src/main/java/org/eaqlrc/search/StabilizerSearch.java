@@ -140,7 +140,7 @@ final class StabilizerSearch {
 
   /** Random information sets find light labels long before any method reaches their weight. */
   private void sample(double work) {
-    double each = (double) basis.rows() * basis.columns() * (100 + basis.rows() / 4.0);
+    double each = (basis.rows() + 1.0) * basis.columns() * (100 + basis.rows() / 4.0);
     for (int i = 0; i < Math.min(work / each - 0.01, 4096) && isOpen(); i++) {
       goal.offer(StabilizerInformationSets.randomBasis(basis, random));
       budget.report(goal.progress(0));

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.eaqlrc.algebra.Matrix;
+import org.eaqlrc.algebra.internal.Require;
 import org.eaqlrc.code.EaCssCode;
 import org.eaqlrc.code.StabilizerCode;
 import org.eaqlrc.code.internal.Labels;
@@ -79,14 +80,14 @@ public final class Experiment {
           set == null
               ? fromAllOthers(qudit)
               : new LocalRecovery(encoder, qudit, set.helpers(), set.labels());
-      trials.add(new Trial(run(recovery, random), set == null ? null : set.size()));
+      trials.add(new Trial(recover(recovery, random), set == null ? null : set.size()));
     }
     return List.copyOf(trials);
   }
 
   /** Erases the qudit, and runs the best recovery that these helpers allow. */
   public Trial recover(int qudit, int[] helpers, RandomGenerator random) {
-    return run(LocalRecovery.of(encoder, qudit, helpers), random);
+    return recover(LocalRecovery.of(encoder, qudit, helpers), random);
   }
 
   /**
@@ -109,8 +110,9 @@ public final class Experiment {
     return new Trial(recovery, syndrome, recovered, recovered ? null : residue);
   }
 
-  /** Erases the recovery's qudit and runs it. It must have been made for this encoder. */
-  Trial run(LocalRecovery recovery, RandomGenerator random) {
+  /** Erases the recovery's qudit and runs it, in time and memory of order (n + c)^2. */
+  public Trial recover(LocalRecovery recovery, RandomGenerator random) {
+    Require.that(recovery.isFor(encoder), "the recovery was made for another encoder");
     int qudit = recovery.qudit();
     Tableau before = encoder.codeState();
     before.isolate(qudit);

@@ -16,6 +16,7 @@ import org.eaqlrc.code.StabilizerCode;
  * never learns which error occurred.
  */
 public final class LocalRecovery {
+  private final Encoder encoder;
   private final Phases phases;
   private final int n;
   private final int c;
@@ -29,6 +30,7 @@ public final class LocalRecovery {
 
   /** The checks are stabilizers inside the qudit and its helpers, independent on the qudit. */
   LocalRecovery(Encoder encoder, int qudit, int[] helpers, Matrix checks) {
+    this.encoder = encoder;
     StabilizerCode code = encoder.code();
     phases = Phases.of(code.field());
     n = code.n();
@@ -52,6 +54,10 @@ public final class LocalRecovery {
   /** The best recovery of this qudit that these helpers allow. All count from 0. */
   public static LocalRecovery of(Encoder encoder, int qudit, int... helpers) {
     return new LocalRecovery(encoder, qudit, helpers, encoder.code().localChecks(qudit, helpers));
+  }
+
+  boolean isFor(Encoder other) {
+    return encoder.equals(other);
   }
 
   /** The qudit that it recovers. */

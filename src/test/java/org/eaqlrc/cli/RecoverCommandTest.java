@@ -59,7 +59,10 @@ class RecoverCommandTest {
   void aSeedFixesTheOutcomes() {
     String first = Cli.run("recover", HX, HZ, "--json", "--seed=7", "--threads=1").out();
     assertThat(Cli.run("recover", HX, HZ, "--json", "--seed=7").out()).isEqualTo(first);
-    assertThat(Cli.run("recover", HX, HZ, "--json", "--seed=8").out().replace("\"seed\":8", "\"seed\":7"))
+    assertThat(
+            Cli.run("recover", HX, HZ, "--json", "--seed=8")
+                .out()
+                .replace("\"seed\":8", "\"seed\":7"))
         .isNotEqualTo(first);
   }
 
@@ -72,7 +75,8 @@ class RecoverCommandTest {
     JsonNode qudit = run.json().get("qudits").get(0);
     assertThat(qudit.get("helpers")).hasToString("[2,3]");
     assertThat(qudit.get("unseenError")).hasToString("{\"x\":0,\"z\":1}");
-    assertThat(qudit.get("measured")).hasToString("[{\"phase\":0,\"on\":[1,2],\"x\":[0,0],\"z\":[1,1]}]");
+    assertThat(qudit.get("measured"))
+        .hasToString("[{\"phase\":0,\"on\":[1,2],\"x\":[0,0],\"z\":[1,1]}]");
     assertThat(Cli.run("recover", "--stabilizer", code, "--qudit=1", "--helpers=none").out())
         .contains("qudit 1 NOT recovered from {}", "nothing", "X on qudit 1, which no measurement");
   }
@@ -91,7 +95,8 @@ class RecoverCommandTest {
   @Test
   void aTimeOutStillRecoversAndSaysSo() {
     Cli run =
-        Cli.run("recover", "--stabilizer", "examples/five_qubit.txt", "--time-limit=1e-9", "--json");
+        Cli.run(
+            "recover", "--stabilizer", "examples/five_qubit.txt", "--time-limit=1e-9", "--json");
     assertThat(run.status()).isEqualTo(3);
     assertThat(run.json().get("recovered").asBoolean()).isTrue();
     assertThat(run.json().at("/qudits/0/choice").asText()).isEqualTo("best found");

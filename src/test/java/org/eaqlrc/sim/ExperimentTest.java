@@ -146,6 +146,8 @@ class ExperimentTest {
       assertThatIllegalArgumentException().isThrownBy(() -> experiment.recover(0, helpers, random));
     }
     LocalRecovery recovery = LocalRecovery.of(experiment.encoder(), 0, 1);
+    Experiment other = Experiment.of(StabilizerCodes.of("XX", "YY"));
+    assertThatIllegalArgumentException().isThrownBy(() -> other.recover(recovery, random));
     for (int[] syndrome : new int[][] {{0}, {0, 2}, {-1, 0}}) {
       assertThatIllegalArgumentException().isThrownBy(() -> recovery.correction(syndrome));
     }
