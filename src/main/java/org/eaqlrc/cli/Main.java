@@ -7,6 +7,7 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.util.List;
+import java.util.Locale;
 import org.eaqlrc.algebra.GaloisField;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -50,6 +51,7 @@ public final class Main {
 
   /** Runs one command and exits with its status. */
   public static void main(String[] args) {
+    Locale.setDefault(Locale.ROOT);
     Interrupts.install();
     Interrupts.exit(run(writer(FileDescriptor.out), writer(FileDescriptor.err), args));
   }
