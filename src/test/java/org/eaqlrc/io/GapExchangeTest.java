@@ -1,9 +1,12 @@
 package org.eaqlrc.io;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import java.io.IOException;
-import java.nio.file.Path;
-import java.nio.file.Files;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eaqlrc.algebra.GaloisField;
@@ -11,8 +14,6 @@ import org.eaqlrc.algebra.Matrix;
 import org.eaqlrc.io.internal.OutputFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 /** Exchanges files with real GAP, and with QDistRnd where QDISTRND_HOME names its directory. */
 class GapExchangeTest {
@@ -55,7 +56,8 @@ class GapExchangeTest {
     for (int q : ORDERS) {
       assertThat(read(q + ".print")).isEqualTo(sample(q));
       ReadOptions field = ReadOptions.defaults().withField(GaloisField.of(q));
-      assertThat(MatrixFiles.read(dir.resolve(q + ".display"), field).matrix()).isEqualTo(sample(q));
+      assertThat(MatrixFiles.read(dir.resolve(q + ".display"), field).matrix())
+          .isEqualTo(sample(q));
     }
   }
 
@@ -65,7 +67,8 @@ class GapExchangeTest {
     assumeTrue(home != null, "SKIPPED: QDISTRND_HOME is not set");
     Files.copy(Path.of(home, "lib", "qdistrnd.g"), dir.resolve("qdistrnd.g"));
     StringBuilder script = new StringBuilder("Read(\"qdistrnd.g\");\n");
-    script.append("pairs := M -> List(M, r -> Concatenation(List([1..20], j -> r{[j, 20 + j]})));;\n");
+    script.append(
+        "pairs := M -> List(M, r -> Concatenation(List([1..20], j -> r{[j, 20 + j]})));;\n");
     for (int q : ORDERS) {
       write(q + ".ours", out -> MatrixFormat.MTX.write(sample(q), out));
       write(q + ".complex", out -> MatrixFormat.MTX.writeGenerators(sample(q), List.of(), out));
@@ -86,7 +89,8 @@ class GapExchangeTest {
       assertThat(read(q + "-0.mtx")).isEqualTo(sample(q));
       for (String name : List.of(q + "-1.mtx", q + "-3.mtx")) {
         MatrixSource source = MatrixSource.of(dir.resolve(name));
-        assertThat(MatrixFiles.readGenerators(source, ReadOptions.defaults()).matrix()).isEqualTo(sample(q));
+        assertThat(MatrixFiles.readGenerators(source, ReadOptions.defaults()).matrix())
+            .isEqualTo(sample(q));
       }
       // ReadMTXE fails on every extension field, so there the two writers are compared.
       assertThat(entries(q + ".ours")).isEqualTo(entries(q + "-0.mtx"));
@@ -103,7 +107,9 @@ class GapExchangeTest {
   }
 
   private List<String> entries(String name) throws IOException {
-    return Files.readAllLines(dir.resolve(name)).stream().filter(line -> !line.startsWith("%")).toList();
+    return Files.readAllLines(dir.resolve(name)).stream()
+        .filter(line -> !line.startsWith("%"))
+        .toList();
   }
 
   /** The lines of GAP's output that start with "equal". */

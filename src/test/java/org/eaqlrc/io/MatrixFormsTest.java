@@ -55,6 +55,7 @@ class MatrixFormsTest {
     texts.put("no last line end", text.stripTrailing());
     texts.put("empty rows", "\n" + text.replaceAll("(?<!\\\\)\n", "\n \n"));
     texts.put("title", "Parity checks of Example 1\n" + text);
+    texts.put("Markdown fence", "```text\n" + text + "```\n");
     texts.put("Unicode minus", text.replace('-', '\u2212'));
     texts.put("no-break spaces", text.replace(' ', '\u00a0'));
     texts.put("semicolons", text.replaceAll("(?<!GF\\([\\d^]{1,3}),", ";"));

@@ -1,20 +1,20 @@
 package org.eaqlrc.io;
 
-import java.io.IOException;
-import java.nio.file.Path;
-import java.nio.file.Files;
-import java.util.List;
-import java.util.ArrayList;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.eaqlrc.testing.Cli;
-import org.eaqlrc.testing.Shared;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.eaqlrc.testing.Cli;
+import org.eaqlrc.testing.Shared;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Every published and benchmark file gives the values that need no search. */
 class PublishedMatricesTest {
@@ -32,7 +32,9 @@ class PublishedMatricesTest {
       JsonNode report = Cli.run(args.toArray()).json();
       for (String key : List.of("q", "n", "kX", "c", "kappa")) {
         if (entry.get("expected").has(key)) {
-          assertThat(report.get(key)).as("%s of %s", key, line).isEqualTo(entry.get("expected").get(key));
+          assertThat(report.get(key))
+              .as("%s of %s", key, line)
+              .isEqualTo(entry.get("expected").get(key));
         }
       }
     }

@@ -16,6 +16,7 @@ import org.eaqlrc.io.InputException;
 final class Cursor {
   static final int END = -1;
   private static final int DROPPED = -2;
+  private static final String FENCE = "```";
 
   private final String name;
   private final Reader reader;
@@ -103,9 +104,15 @@ final class Cursor {
     if (text.length() > Limits.LINE_CHARS) {
       throw lineTooLong();
     }
+    boolean fence = text.startsWith(FENCE) && atClosingFence();
     position += text.length();
     next();
-    return text;
+    return fence ? "" : text;
+  }
+
+  /** Whether all that is left is the fence that closes a block of Markdown. */
+  boolean atClosingFence() throws IOException {
+    return ahead(100).strip().equals(FENCE) && peek(100) == END;
   }
 
   InputException lineTooLong() {

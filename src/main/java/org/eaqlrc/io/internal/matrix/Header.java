@@ -21,6 +21,10 @@ final class Header {
   private static final Pattern MENTION =
       Pattern.compile(
           "(?i)\\bGF ?\\((?!2\\))\\d[\\d^]*+\\)|\\bF_\\{?(?!2\\b)\\d++|field(?: in \\w++)? of size (?!2(?![\\d^]))[\\d^]++");
+  private static final Pattern SPREADSHEET_ERROR =
+      Pattern.compile(
+          "[\\s\"]*+#(?:(?:N/A|[\\p{Lu}/0]{2,}+[!?])(?![^,;\\s\"])|[\\p{Lu}#]++[,;\\t]-?\\d)");
+  private static final Pattern BANNER = Pattern.compile("(?i)matrixmarket|matrix coordinate");
   private static final Pattern SHAPE = Pattern.compile("(?i)(\\d{1,18}) ?x ?(\\d{1,18})");
 
   @Nullable GaloisField field;
@@ -29,6 +33,9 @@ final class Header {
   int modulusLine;
   @Nullable Encoding encoding;
   int shapeLine;
+
+  /** A line that looks like a damaged Matrix Market banner, or 0. */
+  int bannerLine;
 
   /** Why GF(2) must not be assumed, although the file names no field. */
   @Nullable String hint;
@@ -49,6 +56,12 @@ final class Header {
 
   /** Takes the records from a comment that starts with one. */
   void comment(String comment, int line) throws InputException {
+    if (SPREADSHEET_ERROR.matcher(comment).lookingAt()) {
+      throw raw.error(line, RawMatrix.quote(comment) + " is a spreadsheet's error, not an entry");
+    }
+    if (raw.format.equals("text") && BANNER.matcher(comment).find()) {
+      bannerLine = line;
+    }
     if (!isRecord(comment)) {
       Matcher mention = MENTION.matcher(comment);
       if (hint == null && mention.find()) {

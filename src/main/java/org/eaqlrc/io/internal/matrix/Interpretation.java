@@ -2,7 +2,9 @@ package org.eaqlrc.io.internal.matrix;
 
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.eaqlrc.algebra.GaloisField;
+import org.eaqlrc.algebra.Matrix;
 import org.eaqlrc.io.InputException;
 import org.eaqlrc.io.MatrixFile;
 import org.eaqlrc.io.ReadOptions;
@@ -119,12 +121,21 @@ public final class Interpretation {
           raw.lineOfY, "Y has no agreed meaning over " + field + "; give the generators as (A|B)");
     }
     String hint = raw.header.hint;
-    if (hint != null && choice.origin() == Origin.DEFAULT) {
+    boolean assumed = choice.origin() == Origin.DEFAULT || choice.origin() == Origin.PARTNER;
+    if (hint != null && assumed && !hint.contains(field.toString())) {
       throw raw.error(raw.header.hintLine, hint + "; give --field");
     }
     Decoder decoder = new Decoder(raw, choice, options);
+    Matrix matrix = raw.toMatrix(field, decoder.values(), order);
+    if (raw.format.equals("text") && raw.header.rows < 0 && isCoordinateList(matrix)) {
+      throw raw.error(
+          0,
+          "this looks like Matrix Market without its banner; add the banner, or '# Shape: "
+              + raw.rows
+              + "x3' if these are rows");
+    }
     return new MatrixFile(
-        raw.toMatrix(field, decoder.values(), order),
+        matrix,
         raw.source,
         raw.format,
         choice.description(),
@@ -132,5 +143,17 @@ public final class Interpretation {
         layout,
         stabilizer,
         raw.notes);
+  }
+
+  /** Whether the first row gives a size and a count, and the others fit them as positions. */
+  private static boolean isCoordinateList(Matrix m) {
+    return m.columns() == 3
+        && m.rows() > 4
+        && m.get(0, 2) == m.rows() - 1
+        && IntStream.range(1, m.rows())
+            .allMatch(
+                i ->
+                    IntStream.of(0, 1)
+                        .allMatch(j -> m.get(i, j) > 0 && m.get(i, j) <= m.get(0, j)));
   }
 }

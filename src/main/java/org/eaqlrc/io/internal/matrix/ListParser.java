@@ -158,7 +158,9 @@ final class ListParser {
     row(rows, closer);
     while (isRowNext()) {
       int next = open();
-      if (in.peek() == '-' && in.lineAhead(Limits.LINE_CHARS).matches("[-+]++]\\s*+")) {
+      if (in.peek() == '-'
+          && in.peek(1) == '-'
+          && in.lineAhead(Limits.LINE_CHARS).matches("[-+]++]\\s*+")) {
         in.readLine();
       } else {
         row(rows, next);

@@ -51,7 +51,7 @@ final class PauliParser {
     String text = LABEL.matcher(COMMENT.matcher(line).replaceFirst("")).replaceFirst("");
     text =
         WRAPPING.matcher(text).replaceAll(" ").replaceAll("(?<! ) *+[\u2297*] *+|(?<=[+-]) ++", "");
-    return WORD.matcher(text).results().map(r -> r.group()).toList();
+    return WORD.matcher(text).results().limit(Limits.SIDE + 1L).map(r -> r.group()).toList();
   }
 
   static void parse(Cursor in, RawMatrix raw) throws IOException {

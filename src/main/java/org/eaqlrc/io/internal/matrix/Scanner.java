@@ -53,6 +53,8 @@ final class Scanner {
         tabs++;
       } else if (c == '|') {
         bar = true;
+      } else if (c == '`' && in.atClosingFence()) {
+        in.skip(2);
       } else if (c == '"' && in.peek(1) == '"') {
         in.next();
       } else if (c != ' ' && (c != '\n' || !acrossLines)) {

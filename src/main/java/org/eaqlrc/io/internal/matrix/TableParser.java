@@ -5,6 +5,13 @@ import java.util.regex.Pattern;
 
 /** A row to a line: plain text, CSV, TSV, unspaced digits, NumPy's savetxt and GAP's Display. */
 final class TableParser {
+  /** What starts each row. Under a header of numbers, only a count shows that it is no entry. */
+  enum Labels {
+    NONE,
+    NAMED,
+    COUNTED
+  }
+
   private static final Pattern RULE = Pattern.compile("[-+=|: ]*+");
   private static final Pattern DECIMAL_COMMAS = Pattern.compile("(?: *+-?\\d++,0++ *+;?)++\\s*+");
 
@@ -12,21 +19,21 @@ final class TableParser {
   private final RawMatrix raw;
   private final Scanner scanner;
   private final Rows rows;
-  private final boolean labelled;
+  private final Labels labels;
   private int indent = -1;
 
-  private TableParser(Cursor in, RawMatrix raw, boolean labelled) {
+  private TableParser(Cursor in, RawMatrix raw, Labels labels) {
     this.in = in;
     this.raw = raw;
-    this.labelled = labelled;
+    this.labels = labels;
     scanner = new Scanner(in, raw);
-    rows = new Rows(raw, !labelled);
+    rows = new Rows(raw, labels == Labels.NONE);
   }
 
-  /** Parses the rest of the text. If labelled, each row starts with its name. */
-  static void parse(Cursor in, RawMatrix raw, boolean labelled) throws IOException {
-    TableParser parser = new TableParser(in, raw, labelled);
-    boolean oneLine = !labelled && isOneLineOfRows(in);
+  /** Parses the rest of the text. */
+  static void parse(Cursor in, RawMatrix raw, Labels labels) throws IOException {
+    TableParser parser = new TableParser(in, raw, labels);
+    boolean oneLine = labels == Labels.NONE && isOneLineOfRows(in);
     while (in.peek() != Cursor.END) {
       parser.line(oneLine);
       in.next();
@@ -40,7 +47,7 @@ final class TableParser {
     return semicolon > 0
         && Titles.words(line.substring(0, semicolon)).size() > 1
         && !DECIMAL_COMMAS.matcher(line).matches()
-        && in.ahead(line.length() + 1000).substring(line.length()).isBlank();
+        && in.ahead(line.length() + 1000).substring(line.length()).matches("(?:\\s|```|[#%].*+)*+");
   }
 
   private void line(boolean semicolonsEndRows) throws IOException {
@@ -54,8 +61,12 @@ final class TableParser {
       throw in.error("the rows do not start in the same column; write 0 in an empty cell");
     }
     indent = empty;
-    if (labelled) {
-      scanner.entry(false);
+    if (labels != Labels.NONE) {
+      String label = scanner.entry(false);
+      if (labels == Labels.COUNTED && !label.equals(Integer.toString(raw.rows))) {
+        throw in.error(
+            "the first row has an empty cell, or is a header over rows that do not count 0, 1, 2");
+      }
       scanner.gap(false);
       scanner.separator();
     }

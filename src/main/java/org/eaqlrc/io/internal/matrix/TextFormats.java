@@ -9,7 +9,8 @@ import org.eaqlrc.io.ReadOptions;
 /** Reads past what stands above a matrix in a text, and hands the rest to its format's parser. */
 final class TextFormats {
   private static final int LOOK = 1 << 20;
-  private static final Pattern BLANK = Pattern.compile("(?i)[-=+|:\\s,;\"`]*+|sep=.\\s*+");
+  private static final int MOST_STATEMENTS = 10;
+  private static final Pattern BLANK = Pattern.compile("(?i)[-=+|:\\s,;\"`]*+|```\\w++|sep=.\\s*+");
   private static final Pattern COMMENT = Pattern.compile("[\\s\"]*+(?:[#%]|//)");
   private static final Pattern NAMED_CODE =
       Pattern.compile(
@@ -24,6 +25,8 @@ final class TextFormats {
   private final ReadOptions options;
   private final Titles titles;
   private final Statements statements;
+  private int lastLine;
+  private int statementsOnLine;
 
   private TextFormats(Cursor in, RawMatrix raw, ReadOptions options) {
     this.in = in;
@@ -38,6 +41,11 @@ final class TextFormats {
     boolean parsed = false;
     while (!parsed && in.peek() != Cursor.END) {
       parsed = !text.skipRemark() && text.parseOrSkipTitle();
+    }
+    if (raw.header.bannerLine > 0 && !raw.interleaves && raw.columns == 3 && raw.header.rows < 0) {
+      throw raw.error(
+          raw.header.bannerLine,
+          "this is not a Matrix Market banner, but the rows look like that format; correct the line");
     }
     text.checkShape();
     text.titles.check();
@@ -56,6 +64,11 @@ final class TextFormats {
     if (COMMENT.matcher(line).lookingAt() || Header.isRecord(line)) {
       raw.header.comment(in.readLine(), number);
       return true;
+    }
+    statementsOnLine = number == lastLine ? statementsOnLine + 1 : 1;
+    lastLine = number;
+    if (statementsOnLine > MOST_STATEMENTS) {
+      throw in.error("too many statements on one line: the limit is " + MOST_STATEMENTS);
     }
     Matcher prompt = Statements.PROMPT.matcher(line);
     if (prompt.lookingAt()) {
@@ -90,7 +103,7 @@ final class TextFormats {
     } else if (AlistParser.isNext(in, raw, options)) {
       AlistParser.parse(in, raw, options);
     } else {
-      TableParser.parse(in, raw, titles.labelsRows(line));
+      TableParser.parse(in, raw, titles.labels(line));
     }
     return true;
   }
@@ -99,7 +112,7 @@ final class TextFormats {
     return in.ahead(line.length() + 100)
         .lines()
         .skip(1)
-        .filter(next -> !next.isEmpty())
+        .filter(next -> !next.isBlank())
         .findFirst()
         .orElse("");
   }

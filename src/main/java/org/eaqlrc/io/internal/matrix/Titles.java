@@ -26,6 +26,7 @@ final class Titles {
 
   private final RawMatrix raw;
   private final List<Title> titles = new ArrayList<>();
+  private boolean namedRows;
 
   Titles(RawMatrix raw) {
     this.raw = raw;
@@ -42,7 +43,8 @@ final class Titles {
     if (words.isEmpty()) {
       return false;
     }
-    boolean header = isHeader(words) || (hasCorner(text) && !hasCorner(next) && isCount(words));
+    boolean header =
+        isHeader(words) || (hasCorner(text) && next.matches("\"?0\"?[,;\\t].*") && isCount(words));
     boolean title =
         text.strip().matches("[FGHM]\\w{0,3}\\s*+[:=]?[\\s,;]*+")
             || (PROSE.matcher(text).find()
@@ -81,11 +83,10 @@ final class Titles {
         && !words.get(0).matches(".*[\\^+*(].*");
   }
 
-  /** The numbers 0, 1, 2, ... or 1, 2, 3, ..., as pandas names columns. */
+  /** The numbers 0, 1, 2, ..., as pandas names columns. */
   private static boolean isCount(List<String> words) {
-    int first = words.get(0).equals("0") ? 0 : 1;
-    return IntStream.range(0, words.size())
-        .allMatch(j -> words.get(j).equals(Integer.toString(first + j)));
+    return words.size() > 1
+        && IntStream.range(0, words.size()).allMatch(j -> words.get(j).equals(Integer.toString(j)));
   }
 
   private static String stem(String word) {
@@ -102,9 +103,9 @@ final class Titles {
   }
 
   /** Whether the header above this first row leaves its first column for the rows' names. */
-  boolean labelsRows(String firstRow) {
+  TableParser.Labels labels(String firstRow) {
     if (titles.isEmpty() || !titles.get(titles.size() - 1).header()) {
-      return false;
+      return TableParser.Labels.NONE;
     }
     Title header = titles.get(titles.size() - 1);
     List<String> names = header.words();
@@ -114,10 +115,12 @@ final class Titles {
             : names.get(0).matches("(?i)row|index|id|check|name|label")
                 && !stem(names.get(0)).equals(stem(names.get(1)))
                 && names.size() == words(firstRow).size();
-    if (labels) {
-      raw.notes.add("first column skipped as the rows' names");
+    if (!labels) {
+      return TableParser.Labels.NONE;
     }
-    return labels;
+    raw.notes.add("first column skipped as the rows' names");
+    namedRows = !hasCorner(header.text());
+    return isCount(names) ? TableParser.Labels.COUNTED : TableParser.Labels.NAMED;
   }
 
   /** Refuses a title that could be a row of the parsed matrix. */
@@ -131,17 +134,25 @@ final class Titles {
                 + " is not a row of entries, but is too like one to skip; correct it, or start it"
                 + " with # if it is a title");
       }
-      boolean unnamedColumn =
-          title.header()
-              && words.size() > 2
-              && stem(words.get(1)).equals(stem(words.get(2)))
-              && raw.columns
-                  == words.size() + (stem(words.get(0)).equals(stem(words.get(1))) ? 1 : 0);
-      if (unnamedColumn) {
-        throw raw.error(
-            title.line(),
-            "by this header, the first column may hold the rows' names; remove it, or the header");
+      if (title.header() && words.size() > 2 && stem(words.get(1)).equals(stem(words.get(2)))) {
+        checkHeader(title);
       }
+    }
+  }
+
+  private void checkHeader(Title header) throws InputException {
+    List<String> names = header.words();
+    boolean alike = stem(names.get(0)).equals(stem(names.get(1)));
+    int columns = names.size() - (namedRows ? 1 : 0);
+    if (!namedRows && raw.columns == columns + (alike ? 1 : 0)) {
+      throw raw.error(
+          header.line(),
+          "by this header, the first column may hold the rows' names; remove it, or the header");
+    }
+    if ((alike || namedRows) && raw.columns != columns) {
+      throw raw.error(
+          header.line(),
+          "the header names " + columns + " columns, but the rows have " + raw.columns);
     }
   }
 

@@ -1,17 +1,17 @@
 package org.eaqlrc.io.internal.matrix;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.eaqlrc.algebra.GaloisField;
 import org.eaqlrc.algebra.Matrix;
 import org.eaqlrc.io.InputException;
-import org.eaqlrc.io.ReadOptions;
 import org.eaqlrc.io.MatrixFiles;
 import org.eaqlrc.io.MatrixFormat;
 import org.eaqlrc.io.MatrixSource;
+import org.eaqlrc.io.ReadOptions;
 
 /**
  * Jazzer's target for every matrix parser; ci/fuzz runs it. Any input must give either one line of
@@ -43,7 +43,8 @@ public final class MatrixFuzzer {
       }
       matrix = Interpretation.matrix(raw, FieldChoice.of(raw, options), options).matrix();
       if (raw.columns % 2 == 0) {
-        Matrix generators = Interpretation.generators(raw, FieldChoice.of(raw, options), options).matrix();
+        Matrix generators =
+            Interpretation.generators(raw, FieldChoice.of(raw, options), options).matrix();
         require(generators.weight() == matrix.weight(), "the layout changed the entries");
       }
     } catch (InputException e) {
@@ -57,7 +58,9 @@ public final class MatrixFuzzer {
     }
     String text = new String(data, StandardCharsets.ISO_8859_1);
     if (text.matches("[ -~\n\t]*+")) {
-      require(read("\ufeff" + text.replace("\n", "\r\n"), options).equals(matrix), "CRLF changed the matrix");
+      require(
+          read("\ufeff" + text.replace("\n", "\r\n"), options).equals(matrix),
+          "CRLF changed the matrix");
     }
   }
 
