@@ -39,6 +39,7 @@ public final class Main {
         // In the order of the help text.
         new Entry("analyze", AnalyzeCommand.class),
         new Entry("recover", RecoverCommand.class),
+        new Entry("construct", ConstructCommand.class),
         new Entry("bounds", BoundsCommand.class),
         new Entry("check", CheckCommand.class),
         new Entry("table", TableCommand.class),

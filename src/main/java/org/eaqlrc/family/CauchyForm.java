@@ -89,14 +89,8 @@ final class CauchyForm {
   }
 
   private int[] normalise(int[] points) {
-    boolean[] used = new boolean[field.order() + 1];
-    Arrays.stream(points).forEach(a -> used[a] = true);
-    int pole =
-        IntStream.iterate(field.order(), a -> a >= 0, a -> a - 1)
-            .filter(a -> !used[a])
-            .findFirst()
-            .orElse(points[n - 1]);
     ProjectiveLine line = new ProjectiveLine(field);
+    int pole = Arrays.stream(line.without(points)).max().orElse(points[n - 1]);
     return Arrays.stream(points).map(a -> line.crossRatio(a, points[0], points[1], pole)).toArray();
   }
 

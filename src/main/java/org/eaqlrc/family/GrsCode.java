@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import org.eaqlrc.algebra.GaloisField;
 import org.eaqlrc.algebra.LinearCode;
 import org.eaqlrc.algebra.Matrix;
-import org.eaqlrc.algebra.internal.FieldTables;
 import org.eaqlrc.algebra.internal.Lazy;
 import org.eaqlrc.algebra.internal.Require;
 import org.eaqlrc.core.FieldArithmetic;
@@ -64,7 +63,20 @@ public final class GrsCode {
    * The first two points are 0 and 1, and infinity is used only for n = q + 1, as the last point.
    */
   public static Optional<GrsCode> recognise(LinearCode code) {
-    return CauchyForm.recogniseDual(code).map(GrsCode::dual);
+    return CauchyForm.recogniseDual(code).map(GrsCode::checkedDual);
+  }
+
+  /** The dual, whose multipliers core judges when they are first asked for. */
+  private GrsCode checkedDual() {
+    Lazy<int[]> checked =
+        new Lazy<>(
+            () -> {
+              if (!areDual(field, points, dualMultipliers.get(), multipliers.get())) {
+                throw new IllegalStateException("core rejects the multipliers of a GRS code");
+              }
+              return dualMultipliers.get();
+            });
+    return new GrsCode(field, length() - dimension, points, checked, multipliers);
   }
 
   /** The field. */
@@ -93,7 +105,7 @@ public final class GrsCode {
     return points.clone();
   }
 
-  /** The multipliers v. For a code made by {@link #dual()} the first call takes n^2 steps. */
+  /** The multipliers v. For a dual or a recognised code the first call can take n^2 steps. */
   public int[] multipliers() {
     return multipliers.get().clone();
   }
@@ -173,14 +185,22 @@ public final class GrsCode {
     return field.power(point, t);
   }
 
+  /**
+   * 1 / (v_j times the product of the differences from a_j to the other points). That product is 1
+   * over the whole line, so the points that are left out serve as well, and may be fewer.
+   */
   private static int[] dualMultipliers(GaloisField field, int[] points, int[] v) {
     ProjectiveLine line = new ProjectiveLine(field);
-    FieldTables tables = FieldTables.of(field);
+    int[] others = line.without(points);
     int[] u = new int[v.length];
-    Arrays.setAll(u, j -> tables.inverse(tables.multiply(v[j], line.product(points[j], points))));
-    if (!areDual(field, points, u, v)) {
-      throw new IllegalStateException("core rejects the multipliers of a dual GRS code");
-    }
+    Arrays.setAll(
+        u,
+        j ->
+            field.divide(
+                others.length < points.length
+                    ? line.product(points[j], others)
+                    : field.inverse(line.product(points[j], points)),
+                v[j]));
     return u;
   }
 

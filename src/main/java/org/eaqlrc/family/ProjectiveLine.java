@@ -1,5 +1,8 @@
 package org.eaqlrc.family;
 
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.eaqlrc.algebra.GaloisField;
 import org.eaqlrc.algebra.internal.FieldTables;
 
@@ -30,6 +33,13 @@ final class ProjectiveLine {
       }
     }
     return product;
+  }
+
+  /** The other points of the line, rising. */
+  int[] without(int[] points) {
+    BitSet used = new BitSet();
+    Arrays.stream(points).forEach(used::set);
+    return IntStream.rangeClosed(0, infinity).filter(a -> !used.get(a)).toArray();
   }
 
   /** The image of a under the projective map that takes three points to 0, 1 and infinity. */
