@@ -25,7 +25,11 @@ final class ConstructBlock implements Callable<Integer> {
   @Option(names = "--field", required = true, paramLabel = "Q", description = "Like 13 or 2^4.")
   private @Nullable GaloisField field;
 
-  @Option(names = "--d", required = true, paramLabel = "D", description = "The distance, 3 or more.")
+  @Option(
+      names = "--d",
+      required = true,
+      paramLabel = "D",
+      description = "The distance, 3 or more.")
   private int d;
 
   @Option(

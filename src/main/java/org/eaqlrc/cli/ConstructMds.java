@@ -20,7 +20,11 @@ final class ConstructMds implements Callable<Integer> {
   @Option(names = "--field", required = true, paramLabel = "Q", description = "Like 13 or 2^4.")
   private @Nullable GaloisField field;
 
-  @Option(names = "--n", required = true, paramLabel = "N", description = "The length, up to q + 1.")
+  @Option(
+      names = "--n",
+      required = true,
+      paramLabel = "N",
+      description = "The length, up to q + 1.")
   private int n;
 
   @Option(names = "--d", required = true, paramLabel = "D", description = "The distance, 2 to n.")

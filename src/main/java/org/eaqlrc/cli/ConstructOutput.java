@@ -123,7 +123,7 @@ final class ConstructOutput {
 
   static String written(ConstructFiles files) {
     return files.paths().isEmpty()
-            ? "No matrices were written; --out DIR writes them."
-            : "Wrote " + String.join(" and ", names(files)) + ".";
+        ? "No matrices were written; --out DIR writes them."
+        : "Wrote " + String.join(" and ", names(files)) + ".";
   }
 }

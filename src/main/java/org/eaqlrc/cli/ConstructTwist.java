@@ -120,7 +120,8 @@ final class ConstructTwist implements Callable<Integer> {
     json.put("diagonal", twisted.diagonal());
     json.put("files", ConstructOutput.names(files));
     List<String> notes = new ArrayList<>(input.describe());
-    notes.add("HZ is replaced by HZ D, for the diagonal " + twisted.diagonal() + ", seed " + seed + ".");
+    notes.add(
+        "HZ is replaced by HZ D, for the diagonal " + twisted.diagonal() + ", seed " + seed + ".");
     notes.add(ConstructOutput.written(files));
     Map<String, Object> keys = new LinkedHashMap<>();
     keys.put("construction", json);

@@ -43,6 +43,7 @@ public final class Main {
         new Entry("bounds", BoundsCommand.class),
         new Entry("check", CheckCommand.class),
         new Entry("table", TableCommand.class),
+        new Entry("join", JoinCommand.class),
         new Entry("convert", ConvertCommand.class),
         new Entry("completion", CompletionCommand.class),
         new Entry("help", CommandLine.HelpCommand.class));

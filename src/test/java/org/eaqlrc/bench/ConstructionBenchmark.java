@@ -24,7 +24,10 @@ public final class ConstructionBenchmark {
       List.of(
           new Case("mds", "mds --field 256 --n 257 --d 129 --c 64", true, "257 65 129 64 129"),
           new Case(
-              "cosets", "block --field 1024 --d 10 --r 32 --u 31 --s 4", false, "1023 980 10 35 32"),
+              "cosets",
+              "block --field 1024 --d 10 --r 32 --u 31 --s 4",
+              false,
+              "1023 980 10 35 32"),
           new Case(
               "copies", "block --field 13 --d 3 --r 3 --u 250 --s 1", false, "1000 749 3 251 3"));
 
@@ -35,7 +38,8 @@ public final class ConstructionBenchmark {
     List<Case> chosen =
         CASES.stream().filter(c -> names.length == 0 || List.of(names).contains(c.name())).toList();
     if (chosen.isEmpty()) {
-      throw new IllegalArgumentException("the cases are " + CASES.stream().map(Case::name).toList());
+      throw new IllegalArgumentException(
+          "the cases are " + CASES.stream().map(Case::name).toList());
     }
     boolean met = true;
     for (Case work : chosen) {
@@ -52,7 +56,8 @@ public final class ConstructionBenchmark {
     try {
       long start = System.nanoTime();
       long startCpu = system.getProcessCpuTime();
-      Stream<String> words = Stream.of(("construct " + work.arguments() + " --json --out").split(" "));
+      Stream<String> words =
+          Stream.of(("construct " + work.arguments() + " --json --out").split(" "));
       requireExact(Cli.run(Stream.concat(words, Stream.of(out)).toArray()), work);
       if (work.readBack()) {
         requireExact(Cli.run("analyze", hx, hz, "--json"), work);
@@ -83,7 +88,8 @@ public final class ConstructionBenchmark {
     if (run.status() != 0
         || !String.join(" ", values).equals(work.expected())
         || json.get("evidence").toString().contains("computed")) {
-      throw new IllegalStateException(work + " gave " + values + " " + json.get("evidence") + run.err());
+      throw new IllegalStateException(
+          work + " gave " + values + " " + json.get("evidence") + run.err());
     }
   }
 }

@@ -22,7 +22,8 @@ class ConstructCommandTest {
   @TempDir Path directory;
 
   private static Cli construct(String words, Object... more) {
-    return Cli.run(Stream.concat(Stream.of(("construct " + words).split(" ")), Stream.of(more)).toArray());
+    return Cli.run(
+        Stream.concat(Stream.of(("construct " + words).split(" ")), Stream.of(more)).toArray());
   }
 
   @ParameterizedTest
@@ -41,9 +42,11 @@ class ConstructCommandTest {
     Path out = directory.resolve("new/code");
     Cli run = construct(words, "--json", "--out", out, "--certificate", out.resolve("c.json"));
     assertThat(run.status()).as(run.err()).isZero();
-    JsonNode read = Cli.run("analyze", "--json", out.resolve("hx.mtx"), out.resolve("hz.mtx")).json();
+    JsonNode read =
+        Cli.run("analyze", "--json", out.resolve("hx.mtx"), out.resolve("hz.mtx")).json();
     for (JsonNode json : List.of(run.json(), read)) {
-      assertThat(Stream.of("n", "kappa", "delta", "c", "locality").map(key -> json.get(key).asInt()))
+      assertThat(
+              Stream.of("n", "kappa", "delta", "c", "locality").map(key -> json.get(key).asInt()))
           .containsExactly(n, kappa, d, c, least);
       assertThat(json.get("pure").asBoolean() && json.get("optimal").asBoolean()).isTrue();
       assertThat(json.at("/evidence/c").asText()).isEqualTo("proved");
@@ -65,7 +68,8 @@ class ConstructCommandTest {
 
   @Test
   void takesThePointsAndThetaThatItIsGiven() throws IOException {
-    assertThat(construct(EXAMPLE + " --points 1,8,12,5 --theta 3 --out", directory).status()).isZero();
+    assertThat(construct(EXAMPLE + " --points 1,8,12,5 --theta 3 --out", directory).status())
+        .isZero();
     assertThat(MatrixFiles.read(directory.resolve("hz.mtx")).matrix().row(2))
         .containsExactly(4, 10, 9, 3, 1, 8, 12, 5);
   }
@@ -117,7 +121,11 @@ class ConstructCommandTest {
     Path given = directory.resolve("given");
     assertThat(construct(source, "--force", "--out", given).status()).isZero();
     return construct(
-        "twist " + words, given.resolve("hx.mtx"), given.resolve("hz.mtx"), "--out", directory.resolve("out"));
+        "twist " + words,
+        given.resolve("hx.mtx"),
+        given.resolve("hz.mtx"),
+        "--out",
+        directory.resolve("out"));
   }
 
   @Test
@@ -130,7 +138,8 @@ class ConstructCommandTest {
       diagonal[j] = json.at("/construction/diagonal/" + j).asInt();
     }
     assertThat(MatrixFiles.read(directory.resolve("out/hz.mtx")).matrix())
-        .isEqualTo(MatrixFiles.read(directory.resolve("given/hz.mtx")).matrix().scaleColumns(diagonal));
+        .isEqualTo(
+            MatrixFiles.read(directory.resolve("given/hz.mtx")).matrix().scaleColumns(diagonal));
     assertThat(twist(EXAMPLE, "--c 2 --seed 9 --json --force").json()).isEqualTo(json);
   }
 

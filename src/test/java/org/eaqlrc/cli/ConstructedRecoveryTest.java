@@ -43,7 +43,8 @@ class ConstructedRecoveryTest {
     for (int i = 0; i < parameters.n(); i++) {
       int qudit = i;
       int[] check = made.localCheckX(qudit);
-      int[] helpers = IntStream.range(0, check.length).filter(j -> j != qudit && check[j] != 0).toArray();
+      int[] helpers =
+          IntStream.range(0, check.length).filter(j -> j != qudit && check[j] != 0).toArray();
       assertThat(helpers).hasSize(parameters.leastLocality());
       assertThat(experiment.recover(qudit, helpers, random).isRecovered()).isTrue();
       int[] fewer = Arrays.copyOf(helpers, helpers.length - 1);
@@ -55,7 +56,8 @@ class ConstructedRecoveryTest {
   @MethodSource("sample")
   void anAnalysisWithNoShortcutsFindsThePromisedParameters(Parameters parameters) {
     Analysis analysis =
-        Analysis.of(parameters.construct().code(), Budget.unlimited(), Analysis.Option.NO_SHORTCUTS);
+        Analysis.of(
+            parameters.construct().code(), Budget.unlimited(), Analysis.Option.NO_SHORTCUTS);
     assertThat(analysis.parameters()).isEqualTo(parameters.label());
     assertThat(analysis.locality()).hasValue(parameters.leastLocality());
     assertThat(analysis.isPure()).contains(true);

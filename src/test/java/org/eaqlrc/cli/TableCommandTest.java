@@ -8,10 +8,13 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.eaqlrc.testing.Cli;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -115,6 +118,16 @@ class TableCommandTest {
     assertThat(run.status()).isEqualTo(2);
     assertThat(run.err()).contains(message);
     assertThat(run.out()).isEmpty();
+  }
+
+  @Test
+  void joinMakesTheTableFromItsShares(@TempDir Path directory) throws IOException {
+    Path one = Files.writeString(directory.resolve("1"), table("--field 7 --shard 1/2").out());
+    Path two = Files.writeString(directory.resolve("2"), table("--field 7 --shard 2/2").out());
+    Cli whole = table("--field 7");
+    assertThat(Cli.run("join", two, one)).isEqualTo(whole);
+    assertThat(Cli.run("join", two).status()).isEqualTo(2);
+    assertThat(Cli.run("join", Files.writeString(one, whole.out())).err()).contains("not a share");
   }
 
   @Test
