@@ -35,6 +35,7 @@ final class AlistParser {
     List<Integer> lengths =
         in.ahead(WINDOW)
             .lines()
+            .filter(line -> !line.startsWith("```"))
             .map(line -> NumberLines.words(line).size())
             .filter(n -> n > 0)
             .limit(8)

@@ -42,13 +42,14 @@ sealed interface Entry {
       BigDecimal value = new BigDecimal(text.replace('d', 'e').replace('D', 'e'));
       Require.that(
           value.stripTrailingZeros().scale() <= 0, "entry " + quoted + " is not a whole number");
+      // printf's 1.23e+04 drops digits; SciPy's 1.23E4 is the shortest exact form.
       Require.that(
-          value.signum() == 0 || value.scale() >= 0,
+          value.scale() >= 0 || Math.abs(value.doubleValue()) < 1000 || !text.matches(".+\\+.*"),
           "entry " + quoted + " may have been rounded; save the matrix as integers");
       return new Whole(value.toBigInteger());
     }
-    if (text.equalsIgnoreCase("true") || text.equalsIgnoreCase("false")) {
-      return new Whole(text.equalsIgnoreCase("true") ? BigInteger.ONE : BigInteger.ZERO);
+    if (text.matches("(?i)true|false|np\\.(true|false)_")) {
+      return new Whole(text.matches("(?i).*true.*") ? BigInteger.ONE : BigInteger.ZERO);
     }
     Matcher gap = GAP.matcher(text);
     if (gap.matches()) {
