@@ -26,12 +26,13 @@ final class StabilizerPairs implements StabilizerGoal {
   private final FieldTables tables;
   private final Budget budget;
   private final int n;
+  private final long mostKept;
 
   /** The size of the best union so far, the qudit included; 0 for a qudit that is not sought. */
   private final int[] union;
 
   private final int[][][] pairs;
-  private final List<List<Word>> kept;
+  private final List<Bucket> kept;
   private final Set<IntBuffer> seen = new HashSet<>();
   private int cleared;
 
@@ -43,18 +44,43 @@ final class StabilizerPairs implements StabilizerGoal {
     Word(int[] label) {
       this.label = label;
       qudits = Labels.support(label);
-      support = new long[label.length / 128 + 1];
+      support = new long[(label.length / 2 + 63) / 64];
       for (int j : qudits) {
         support[j / 64] |= 1L << j;
       }
     }
+  }
 
-    int union(Word other) {
+  /** The words through one qudit, with their supports side by side for a fast scan. */
+  private static final class Bucket {
+    final List<Word> words = new ArrayList<>();
+    long[] supports = new long[0];
+
+    void add(Word word) {
+      int end = words.size() * word.support.length;
+      if (end == supports.length) {
+        supports = Arrays.copyOf(supports, 2 * end + word.support.length);
+      }
+      System.arraycopy(word.support, 0, supports, end, word.support.length);
+      words.add(word);
+    }
+
+    int union(int index, Word word) {
+      long[] support = word.support;
+      if (support.length == 1) {
+        return Long.bitCount(support[0] | supports[index]);
+      }
       int size = 0;
       for (int k = 0; k < support.length; k++) {
-        size += Long.bitCount(support[k] | other.support[k]);
+        size += Long.bitCount(support[k] | supports[index * support.length + k]);
       }
       return size;
+    }
+
+    void keepLighterThan(int weight) {
+      List<Word> all = List.copyOf(words);
+      words.clear();
+      all.stream().filter(word -> word.qudits.length < weight).forEach(this::add);
     }
   }
 
@@ -64,6 +90,7 @@ final class StabilizerPairs implements StabilizerGoal {
     this.budget = budget;
     tables = FieldTables.of(code.field());
     n = code.n();
+    mostKept = MOST_ENTRIES / (n + 50);
     union = new int[n];
     pairs = new int[n][][];
     kept = buckets();
@@ -104,7 +131,7 @@ final class StabilizerPairs implements StabilizerGoal {
 
   @Override
   public void offer(List<int[]> labels) {
-    List<List<Word>> buckets = buckets();
+    List<Bucket> buckets = buckets();
     labels.stream()
         .map(Word::new)
         .sorted(Comparator.comparingInt(word -> word.qudits.length))
@@ -114,7 +141,7 @@ final class StabilizerPairs implements StabilizerGoal {
   @Override
   public boolean keep(List<int[]> labels) {
     for (int[] label : labels) {
-      if (budget.isExhausted() || (long) seen.size() * (n + 50) > MOST_ENTRIES) {
+      if (budget.isExhausted() || (seen.size() >= mostKept && !makeRoom())) {
         return false;
       }
       if (wants(label)) {
@@ -128,23 +155,34 @@ final class StabilizerPairs implements StabilizerGoal {
     return true;
   }
 
-  private void match(Word word, List<List<Word>> buckets, int capacity) {
+  /** Forgets the labels that better pairs have made useless; false if too few of them were. */
+  private boolean makeRoom() {
+    for (int qudit = 0; qudit < n; qudit++) {
+      kept.get(qudit).keepLighterThan(mayImprove(qudit, 0) ? union[qudit] : 0);
+    }
+    seen.removeIf(label -> !wants(label.array()));
+    return seen.size() < mostKept - mostKept / 4;
+  }
+
+  private void match(Word word, List<Bucket> buckets, int capacity) {
     for (int qudit : word.qudits) {
       if (mayImprove(qudit, word.qudits.length)) {
-        List<Word> bucket = buckets.get(qudit);
-        int before = union[qudit];
-        for (Word other : bucket) {
-          int size = word.union(other);
-          if (size < union[qudit] && direction(word, qudit) != direction(other, qudit)) {
-            union[qudit] = size;
-            pairs[qudit] = new int[][] {other.label, word.label};
+        Bucket bucket = buckets.get(qudit);
+        int best = union[qudit];
+        int count = bucket.words.size();
+        for (int k = 0; k < count; k++) {
+          int size = bucket.union(k, word);
+          if (size < best && direction(word, qudit) != direction(bucket.words.get(k), qudit)) {
+            best = size;
+            pairs[qudit] = new int[][] {bucket.words.get(k).label, word.label};
           }
         }
-        if (bucket.size() < capacity) {
+        if (count < capacity) {
           bucket.add(word);
         }
-        if (union[qudit] < before) {
-          bucket.removeIf(other -> !mayImprove(qudit, other.qudits.length));
+        if (best < union[qudit]) {
+          union[qudit] = best;
+          bucket.keepLighterThan(best);
         }
       }
     }
@@ -154,8 +192,8 @@ final class StabilizerPairs implements StabilizerGoal {
     return Labels.direction(tables, word.label[qudit], word.label[n + qudit]);
   }
 
-  private List<List<Word>> buckets() {
-    return IntStream.range(0, n).<List<Word>>mapToObj(j -> new ArrayList<>()).toList();
+  private List<Bucket> buckets() {
+    return IntStream.range(0, n).mapToObj(j -> new Bucket()).toList();
   }
 
   @Override
