@@ -36,7 +36,6 @@ public final class StabilizerRecoverySets {
     }
     assert sets.values().stream()
         .flatMap(Optional::stream)
-        .limit(16)
         .allMatch(StabilizerRecoverySet::isAcceptedByCore);
   }
 

@@ -59,13 +59,19 @@ final class StabilizerSearch {
   /** What a task reports to. */
   final class Worker {
     private final List<int[]> found = new ArrayList<>();
+    private final Progress progress;
     private long unreported;
     private boolean stopped;
+
+    private Worker(Progress progress) {
+      this.progress = progress;
+    }
 
     /** Counts this much work, and says whether the task may go on. */
     boolean spend(long work) {
       unreported += work;
       if (unreported >= POLL) {
+        budget.report(progress);
         flush();
       }
       return !stopped;
@@ -155,9 +161,10 @@ final class StabilizerSearch {
       if (!isOpen()) {
         return false;
       }
-      budget.report(goal.progress((double) from / tasks.size()));
+      Progress progress = goal.progress((double) from / tasks.size());
+      budget.report(progress);
       List<Worker> workers =
-          work(tasks.subList(from, Math.min(tasks.size(), from + BATCH)), parallel);
+          work(tasks.subList(from, Math.min(tasks.size(), from + BATCH)), progress, parallel);
       if (budget.isExhausted()) {
         workers.forEach(worker -> goal.offer(worker.found));
         return false;
@@ -177,11 +184,11 @@ final class StabilizerSearch {
     return true;
   }
 
-  private List<Worker> work(List<Consumer<Worker>> tasks, boolean parallel) {
+  private List<Worker> work(List<Consumer<Worker>> tasks, Progress progress, boolean parallel) {
     List<Worker> workers = new ArrayList<>();
     List<ForkJoinTask<?>> running = new ArrayList<>();
     for (Consumer<Worker> task : tasks) {
-      Worker worker = new Worker();
+      Worker worker = new Worker(progress);
       workers.add(worker);
       Runnable job =
           () -> {
