@@ -10,25 +10,12 @@ public final class CssDistances {
   private final Optional<MinimumWeight> delta;
   private final boolean deltaIsInCodeX;
 
-  private CssDistances(EaCssCode code, Budget budget, Hints hints) {
-    dX = Subsets.lightest(code.codeX(), null, hints.lowerX, budget);
-    dZ = Subsets.lightest(code.codeZ(), null, hints.lowerZ, budget);
-    Optional<MinimumWeight> x = dX;
-    Optional<MinimumWeight> z = dZ;
-    if (code.kappa() > 0) {
-      x = Subsets.lightest(code.codeX(), code.logicalX(), hints.lowerX, budget);
-      z = Subsets.lightest(code.codeZ(), code.logicalZ(), hints.lowerZ, budget);
-    }
-    deltaIsInCodeX =
-        x.isPresent() && (z.isEmpty() || x.get().range().upper() <= z.get().range().upper());
-    Optional<MinimumWeight> lighter = deltaIsInCodeX ? x : z;
-    delta =
-        x.isEmpty() || z.isEmpty()
-            ? lighter
-            : Optional.of(
-                new MinimumWeight(
-                    x.get().range().min(z.get().range()).lower(),
-                    SparseWord.of(lighter.orElseThrow().word())));
+  CssDistances(EaCssCode code, DistanceSearch search) {
+    dX = search.distance(true);
+    dZ = search.distance(false);
+    delta = search.delta();
+    deltaIsInCodeX = search.deltaIsInCodeX();
+    assert Witnesses.areChecked(code, this);
   }
 
   /** Searches for the three distances. */
@@ -38,7 +25,7 @@ public final class CssDistances {
 
   /** Searches for the three distances, with outside knowledge. */
   public static CssDistances of(EaCssCode code, Budget budget, Hints hints) {
-    return new CssDistances(code, budget, hints);
+    return new CssDistances(code, DistanceSearch.of(code, hints, budget, Tuning.DEFAULT).run());
   }
 
   /** The distance of CX; empty for the zero code. */

@@ -9,6 +9,9 @@ public final class Distances {
 
   /** The minimum distance, with a word of that weight; empty for the zero code. */
   public static Optional<MinimumWeight> of(LinearCode code, Budget budget) {
-    return Subsets.lightest(code, null, 1, budget);
+    Optional<MinimumWeight> distance =
+        DistanceSearch.of(code, budget, Tuning.DEFAULT).run().distance(true);
+    assert Witnesses.isChecked(code, distance);
+    return distance;
   }
 }

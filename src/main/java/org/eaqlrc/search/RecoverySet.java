@@ -8,8 +8,8 @@ public final class RecoverySet {
   private final FieldTables tables;
   private final int qudit;
   private final Range size;
-  private final SparseWord wordX;
-  private final SparseWord wordZ;
+  final SparseWord wordX;
+  final SparseWord wordZ;
 
   /** The words are scaled on demand, so that the qudits of one block can share them. */
   RecoverySet(FieldTables tables, int qudit, int lower, SparseWord wordX, SparseWord wordZ) {

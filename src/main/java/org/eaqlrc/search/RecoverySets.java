@@ -1,6 +1,5 @@
 package org.eaqlrc.search;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.eaqlrc.algebra.LinearCode;
@@ -14,8 +13,9 @@ import org.eaqlrc.code.EaCssCode;
 public final class RecoverySets {
   private final List<Optional<RecoverySet>> sets;
 
-  private RecoverySets(List<Optional<RecoverySet>> sets) {
-    this.sets = sets;
+  RecoverySets(EaCssCode code, int[] qudits, Budget budget, Hints hints, Tuning tuning) {
+    sets = new LocalitySearch(code, qudits, hints, budget, tuning).run();
+    assert Witnesses.areChecked(code, sets);
   }
 
   /** Searches for least recovery sets. */
@@ -25,11 +25,15 @@ public final class RecoverySets {
 
   /** Searches for least recovery sets, with outside knowledge. */
   public static RecoverySets of(EaCssCode code, Budget budget, Hints hints) {
-    List<Optional<RecoverySet>> sets = new ArrayList<>();
-    for (int i = 0; i < code.n(); i++) {
-      sets.add(Subsets.recover(code, i, hints.lowerRecovery, budget));
-    }
-    return new RecoverySets(sets);
+    return new RecoverySets(code, Counting.range(code.n()), budget, hints, Tuning.DEFAULT);
+  }
+
+  /**
+   * Searches for least recovery sets of these qudits, counted from 0. Each other qudit gets the
+   * best set that turned up on the way, with a range that may be open.
+   */
+  public static RecoverySets of(EaCssCode code, int[] qudits, Budget budget) {
+    return new RecoverySets(code, qudits, budget, Hints.none(), Tuning.DEFAULT);
   }
 
   /**

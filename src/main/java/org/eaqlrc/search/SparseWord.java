@@ -1,10 +1,19 @@
 package org.eaqlrc.search;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import org.eaqlrc.algebra.internal.FieldTables;
 
 /** A word, kept as its nonzero entries. Nothing changes the arrays once it is made. */
 final class SparseWord {
+  /** By weight, then support, then entries. It breaks ties that threads would break by chance. */
+  static final Comparator<SparseWord> ORDER =
+      (a, b) -> {
+        int order = a.weight() - b.weight();
+        order = order == 0 ? Arrays.compare(a.support, b.support) : order;
+        return order == 0 ? Arrays.compare(a.values, b.values) : order;
+      };
+
   final int length;
 
   /** The positions of the nonzero entries, in rising order. */
@@ -18,20 +27,52 @@ final class SparseWord {
     this.values = values;
   }
 
-  static SparseWord of(int[] word) {
+  static int weightOf(int[] word) {
     int weight = 0;
     for (int entry : word) {
-      weight += entry == 0 ? 0 : 1;
+      weight += (entry | -entry) >>> 31;
     }
+    return weight;
+  }
+
+  static SparseWord of(int[] word) {
+    int weight = weightOf(word);
     int[] support = new int[weight];
     int[] values = new int[weight];
     for (int j = 0, k = 0; k < weight; j++) {
-      if (word[j] != 0) {
-        support[k] = j;
-        values[k++] = word[j];
-      }
+      support[k] = j;
+      values[k] = word[j];
+      k += (word[j] | -word[j]) >>> 31;
     }
     return new SparseWord(word.length, support, values);
+  }
+
+  /** The word with these nonzero values at these distinct positions, which come in any order. */
+  static SparseWord scattered(int length, int[] positions, int[] values) {
+    long[] entries = new long[positions.length];
+    for (int k = 0; k < entries.length; k++) {
+      entries[k] = (long) positions[k] << Integer.SIZE | values[k];
+    }
+    Arrays.sort(entries);
+    SparseWord word = new SparseWord(length, new int[entries.length], new int[entries.length]);
+    for (int k = 0; k < entries.length; k++) {
+      word.support[k] = (int) (entries[k] >> Integer.SIZE);
+      word.values[k] = (int) entries[k];
+    }
+    return word;
+  }
+
+  static SparseWord least(SparseWord a, SparseWord b) {
+    return ORDER.compare(a, b) <= 0 ? a : b;
+  }
+
+  /** The word with each entry j moved to image[j]. */
+  SparseWord permuted(int[] image) {
+    int[] positions = new int[weight()];
+    for (int k = 0; k < positions.length; k++) {
+      positions[k] = image[support[k]];
+    }
+    return scattered(length, positions, values);
   }
 
   int weight() {

@@ -1,0 +1,236 @@
+package org.eaqlrc.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.LongPredicate;
+import org.eaqlrc.algebra.LinearCode;
+import org.eaqlrc.algebra.internal.Require;
+import org.eaqlrc.code.EaCssCode;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Closes the ranges of dX, dZ and delta together. One sweep of a side serves both its own distance
+ * and delta, and the side whose next sweep is cheaper goes first. The first word that improves an
+ * upper bound ends a sweep, since a cheaper one may then do.
+ */
+final class DistanceSearch {
+  private final Budget budget;
+  private final Tuning tuning;
+  private final Meter meter;
+  private final List<DistanceSide> sides = new ArrayList<>();
+  private final @Nullable DistanceSide sideX;
+  private final @Nullable DistanceSide sideZ;
+  private final boolean quantum;
+
+  /** The words that steer the search. All shares of a search know the same ones. */
+  private final LightestWords common = new LightestWords();
+
+  /** Those words, and any that this share alone has found. */
+  private final LightestWords found = new LightestWords();
+
+  /** The sweeps that have run to their end, each as "side weight plan". */
+  private final List<String> finished = new ArrayList<>();
+
+  private DistanceSearch(
+      LinearCode x, LinearCode z, boolean quantum, Hints hints, Budget budget, Tuning tuning) {
+    this.budget = budget;
+    this.tuning = tuning;
+    this.quantum = quantum;
+    meter = new Meter(budget::isExhausted);
+    if (isSame(x, z)) {
+      sideX = side("dX", x, z, Math.max(hints.lowerX, hints.lowerZ));
+      sideZ = sideX;
+    } else {
+      sideX = side("dX", x, z, hints.lowerX);
+      sideZ = side("dZ", z, x, hints.lowerZ);
+    }
+    seed(true, hints.wordsX, "a hinted word is not in CX");
+    seed(false, hints.wordsZ, "a hinted word is not in CZ");
+  }
+
+  static DistanceSearch of(EaCssCode code, Hints hints, Budget budget, Tuning tuning) {
+    return new DistanceSearch(code.codeX(), code.codeZ(), code.kappa() > 0, hints, budget, tuning);
+  }
+
+  static DistanceSearch of(LinearCode code, Budget budget, Tuning tuning) {
+    return new DistanceSearch(code, code, false, Hints.none(), budget, tuning);
+  }
+
+  @SuppressWarnings("ReferenceEquality") // One object is one code, without any elimination.
+  static boolean isSame(LinearCode x, LinearCode z) {
+    return x == z || (x.dimension() == z.dimension() && x.equals(z));
+  }
+
+  private @Nullable DistanceSide side(String name, LinearCode code, LinearCode other, int claimed) {
+    if (code.dimension() == 0) {
+      return null;
+    }
+    DistanceSide side =
+        new DistanceSide(name, sides.size(), code, quantum ? other : null, claimed, tuning, meter);
+    sides.add(side);
+    for (SparseWord word : side.firstWords()) {
+      offer(side, word);
+    }
+    return side;
+  }
+
+  /** Takes in words of CX, or else of CZ, from outside. */
+  void seed(boolean inX, List<SparseWord> words, String complaint) {
+    DistanceSide side = inX ? sideX : sideZ;
+    Require.that(side != null || words.isEmpty(), complaint);
+    for (int k = 0; side != null && k < words.size(); k++) {
+      offer(side, DistanceSide.requireWordOf(side.code, words.get(k), complaint));
+    }
+  }
+
+  private void offer(DistanceSide side, SparseWord word) {
+    common.offer(side, word);
+    found.offer(side, word);
+  }
+
+  /** Searches until every range is closed or the budget runs out. */
+  DistanceSearch run() {
+    return run(0, 1);
+  }
+
+  /** The same, but of each large sweep it runs only the units of this share, counted from 0. */
+  DistanceSearch run(int share, int shares) {
+    try {
+      while (sides.stream().anyMatch(side -> side.seen < found.target(side))) {
+        meter.poll();
+        step(share, shares);
+      }
+    } catch (Meter.Stop stop) {
+      // The budget ran out, and what has been recorded holds.
+    }
+    return this;
+  }
+
+  private void step(int share, int shares) {
+    DistanceSide side = sides.get(0);
+    Sweep sweep = null;
+    for (DistanceSide candidate : sides) {
+      if (candidate.seen < common.target(candidate)) {
+        Sweep next = candidate.planner.next(candidate.seen, common.target(candidate));
+        if (sweep == null || next.cost() < sweep.cost()) {
+          side = candidate;
+          sweep = next;
+        }
+      }
+    }
+    if (sweep != null && !guess(side, (side.swept + sweep.cost()) / shares)) {
+      sweep(side, sweep, share, shares);
+    }
+  }
+
+  /** Tries random information sets in proportion to this work, and says whether one helped. */
+  private boolean guess(DistanceSide side, double work) {
+    InformationSets trials =
+        InformationSets.costing(
+            side.code, common.target(side), side.trial, tuning.guessing() * work - side.guessed);
+    if (trials.units() == 0) {
+      return false;
+    }
+    Runner.Hit hit = first(side, List.of(trials), trials.units() * trials.trialCost());
+    long used = hit == null ? trials.units() : hit.unit() + 1;
+    side.trial += used;
+    side.guessed += used * trials.trialCost();
+    return hit != null;
+  }
+
+  private void sweep(DistanceSide side, Sweep sweep, int share, int shares) {
+    List<Job> jobs = sweep.jobs().get();
+    boolean divided = shares > 1 && sweep.cost() > tuning.parallelCost();
+    if (divided) {
+      // Other shares cannot hear of a word found here, so all must keep to the plan.
+      LightestWords before = found.copy();
+      runner(side)
+          .all(
+              jobs,
+              sweep.cost() / shares,
+              unitsOf(share, shares),
+              word -> {
+                if (before.isImprovedBy(side, word)) {
+                  found.offer(side, word);
+                }
+              });
+    } else if (first(side, jobs, sweep.cost()) != null) {
+      return;
+    }
+    side.seen = sweep.weight();
+    side.swept += sweep.cost();
+    long plan = Double.doubleToLongBits(sweep.cost());
+    for (Job job : jobs) {
+      plan = 31 * plan + job.units();
+    }
+    finished.add(side.name + " " + side.seen + " " + sweep.method() + "/" + Long.toHexString(plan));
+  }
+
+  /** One of every so many units in a row, in an order that no pattern of their sizes follows. */
+  private static LongPredicate unitsOf(int share, int shares) {
+    return unit -> (unit + ((unit / shares * 0x9E3779B97F4A7C15L) >>> 40)) % shares == share;
+  }
+
+  private Runner.@Nullable Hit first(DistanceSide side, List<Job> jobs, double cost) {
+    Runner.Hit hit = runner(side).first(jobs, cost, word -> common.isImprovedBy(side, word));
+    if (hit != null) {
+      offer(side, hit.word());
+    }
+    return hit;
+  }
+
+  private Runner runner(DistanceSide side) {
+    int upper = found.of(side).weight();
+    boolean own = side.seen + 1 < upper;
+    int lower = own ? side.seen + 1 : deltaLower();
+    int highest = own ? upper : found.logical().weight();
+    return new Runner(
+        budget,
+        tuning,
+        fraction ->
+            budget.report(new Progress(own ? side.name : "delta", lower, highest, fraction)));
+  }
+
+  List<String> finished() {
+    return finished;
+  }
+
+  /** Takes in a sweep, as {@link #finished} names it, that every share has run to its end. */
+  void accept(String sweep) {
+    String[] parts = sweep.split(" ", -1);
+    Require.that(parts.length == 3 && parts[1].matches("[0-9]{1,9}"), "a share is damaged");
+    for (DistanceSide side : sides) {
+      if (side.name.equals(parts[0])) {
+        side.seen = Math.max(side.seen, Integer.parseInt(parts[1]));
+      }
+    }
+  }
+
+  /** The distance of CX, or else of CZ. */
+  Optional<MinimumWeight> distance(boolean ofX) {
+    return Optional.ofNullable(ofX ? sideX : sideZ)
+        .map(
+            side ->
+                new MinimumWeight(
+                    Math.min(side.seen + 1, found.of(side).weight()), found.of(side)));
+  }
+
+  Optional<MinimumWeight> delta() {
+    return sides.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new MinimumWeight(deltaLower(), found.logical()));
+  }
+
+  private int deltaLower() {
+    int lower = found.logical().weight();
+    for (DistanceSide side : sides) {
+      lower = Math.min(lower, side.seen + 1);
+    }
+    return lower;
+  }
+
+  boolean deltaIsInCodeX() {
+    return sideX != null && found.logicalSide() == sideX.index;
+  }
+}

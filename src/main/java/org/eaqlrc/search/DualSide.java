@@ -1,0 +1,106 @@
+package org.eaqlrc.search;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.eaqlrc.algebra.LinearCode;
+import org.eaqlrc.algebra.Matrix;
+import org.eaqlrc.algebra.internal.Lazy;
+
+/** The row space of HX or of HZ in a search for recovery sets, and what its sweeps have shown. */
+final class DualSide {
+  private final Lazy<Systematic> code;
+  private final Lazy<Planner> planner;
+  private final Lazy<SparseChecks> checks;
+  private final Tuning tuning;
+  private final Meter meter;
+
+  /** The lightest known word through each position, paired with itself. */
+  final BestPairs lightest;
+
+  /** Every circuit up to this weight that could help an open qudit has been met. */
+  int seen;
+
+  /** Those circuits, where they fit. */
+  WordList list;
+
+  /** The dual of this code. Sparse rows of the other matrix that are in the code check it. */
+  DualSide(LinearCode primal, Matrix other, Tuning tuning, Meter meter) {
+    this.tuning = tuning;
+    this.meter = meter;
+    code = new Lazy<>(() -> Systematic.of(primal.dual()));
+    Lazy<Systematic> words = new Lazy<>(() -> Systematic.of(primal));
+    checks = new Lazy<>(() -> SparseChecks.among(other, row -> words.get().contains(row), meter));
+    planner =
+        new Lazy<>(
+            () ->
+                new Planner(
+                    code(), checks::get, () -> Symmetry.of(List.of(code()), meter), tuning, meter));
+    lightest = new BestPairs(primal.length());
+    list = new WordList(tuning.listBytes());
+  }
+
+  Systematic code() {
+    return code.get();
+  }
+
+  Planner planner() {
+    return planner.get();
+  }
+
+  /** A sweep that meets every circuit itself, and not only an image. */
+  Sweep literalSweep(int weight) {
+    return new Planner(code(), checks::get, () -> Symmetry.none(code().n), tuning, meter)
+        .at(weight);
+  }
+
+  /** Whether the word that is 1 here and zero elsewhere is in the row space. */
+  boolean hasUnitWord(int position) {
+    int row = code().place[position];
+    return row >= 0 && code().rowWeight(row) == 1;
+  }
+
+  /** Runs the sweep, for words lighter than the bound of one of their positions. */
+  void sweep(Sweep sweep, int[] bounds, boolean listing, Runner runner) {
+    Symmetry symmetry = sweep.symmetry();
+    int[] ofOrbit = new int[symmetry.orbits()];
+    for (int j = 0; j < bounds.length; j++) {
+      ofOrbit[symmetry.orbitOf(j)] = Math.max(ofOrbit[symmetry.orbitOf(j)], bounds[j]);
+    }
+    list = new WordList(tuning.listBytes());
+    lightest.nextRound();
+    Consumer<SparseWord> sink =
+        word -> {
+          for (int position : word.support) {
+            if (word.weight() < ofOrbit[symmetry.orbitOf(position)]) {
+              lightest.offer(word, word);
+              if (listing) {
+                list.add(word);
+              }
+              return;
+            }
+          }
+        };
+    runner.all(sweep.jobs().get(), sweep.cost(), unit -> true, sink);
+    spread(symmetry);
+    list.close(symmetry, meter);
+    seen = sweep.weight();
+  }
+
+  /** Gives each position of an orbit an image of the lightest word through any of them. */
+  private void spread(Symmetry symmetry) {
+    boolean changed = true;
+    while (changed) {
+      changed = false;
+      for (int[] image : symmetry.generators) {
+        for (int j = 0; j < image.length; j++) {
+          if (lightest.union(j) < lightest.union(image[j])) {
+            SparseWord moved = lightest.wordX(j).permuted(image);
+            meter.spend(40L * moved.weight());
+            lightest.offer(moved, moved);
+            changed = true;
+          }
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,132 @@
+package org.eaqlrc.search;
+
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.IntUnaryOperator;
+import java.util.function.LongConsumer;
+
+/** The ways to make pairs from the words of two different dual codes. */
+final class Pairing {
+  private final DualSide x;
+  private final DualSide z;
+  private final BestPairs best;
+  private final Tuning tuning;
+  private final Meter meter;
+  private final Set<SparseWord> completed = new HashSet<>();
+
+  Pairing(DualSide x, DualSide z, BestPairs best, Tuning tuning, Meter meter) {
+    this.x = x;
+    this.z = z;
+    this.best = best;
+    this.tuning = tuning;
+    this.meter = meter;
+  }
+
+  /** The estimated time of one of {@link #sharedSets}. */
+  double sharedSetCost() {
+    double entries = (double) x.code().n * (x.code().dimension() + z.code().dimension());
+    return x.code().eliminationCost()
+        + z.code().eliminationCost()
+        + 20 * entries
+        + 2000.0 * x.code().n;
+  }
+
+  /**
+   * Pairs the rows of both codes on information sets from one order of the positions. Their
+   * supports then lie in the same complement, or in nested ones. Trial 0 takes the given order.
+   */
+  Job sharedSets(long first, long count) {
+    return new Job() {
+      @Override
+      public long units() {
+        return count;
+      }
+
+      @Override
+      public long bytes() {
+        return 8L * x.code().n * (x.code().dimension() + z.code().dimension());
+      }
+
+      @Override
+      public LongConsumer worker(Meter own, Consumer<SparseWord> sink) {
+        return unit -> {
+          int n = x.code().n;
+          int[] order = first + unit == 0 ? Counting.range(n) : Counting.shuffled(n, first + unit);
+          LightRows rowsX = LightRows.of(x.code().preferring(order, own), own);
+          LightRows rowsZ = LightRows.of(z.code().preferring(order, own), own);
+          rowsX.offerWith(rowsZ, best, own);
+          rowsX.offerAlone(x.lightest);
+          rowsZ.offerAlone(z.lightest);
+        };
+      }
+    };
+  }
+
+  /** Completes the lightest words through these positions with the other code's rows. */
+  void completeLightest(int[] positions, double work) {
+    double left = work;
+    for (int position : positions) {
+      best.offer(x.lightest.wordX(position), z.lightest.wordX(position));
+      for (boolean fromX : new boolean[] {true, false}) {
+        SparseWord word = (fromX ? x : z).lightest.wordX(position);
+        Systematic other = (fromX ? z : x).code();
+        double cost = other.eliminationCost() + 20.0 * other.n * other.dimension();
+        if (cost < left && word.weight() < best.union(position) && completed.add(word)) {
+          left -= cost;
+          new Completion(other, word, meter).rows(partnerOf(word, fromX));
+        }
+      }
+    }
+  }
+
+  /**
+   * Offers every pair up to this union that improves on the bound of one of its positions. Both
+   * sides must have been swept that far.
+   */
+  void exhaust(int union, int[] bounds, Runner runner) {
+    if (x.list.isWhole() && z.list.isWhole()) {
+      SupportTrie trie = new SupportTrie(z.list.sorted());
+      List<SparseWord> words = x.list.sorted();
+      words.sort(Comparator.comparingInt(SparseWord::weight));
+      for (SparseWord word : words) {
+        int slack = slack(word, union, j -> Math.min(bounds[j], best.union(j)));
+        if (slack >= 0) {
+          trie.near(word, slack, meter, partnerOf(word, true));
+        }
+      }
+      return;
+    }
+    // A list did not fit. The side with fewer words is swept again, and each word is completed.
+    boolean fromX = x.list.isWhole() || (!z.list.isWhole() && x.list.offers() <= z.list.offers());
+    Sweep sweep = (fromX ? x : z).literalSweep(union);
+    Systematic other = (fromX ? z : x).code();
+    runner.all(
+        sweep.jobs().get(),
+        Math.max(sweep.cost(), 1e4 * tuning.parallelCost()),
+        unit -> true,
+        word -> {
+          int slack = slack(word, union, j -> bounds[j]);
+          if (slack >= 0) {
+            Meter own = runner.newMeter();
+            own.poll();
+            new Completion(other, word, own).within(slack, tuning, partnerOf(word, fromX));
+          }
+        });
+  }
+
+  /** How many positions a partner may add to this word's, for a union that is of use. */
+  private static int slack(SparseWord word, int union, IntUnaryOperator bound) {
+    int most = 0;
+    for (int position : word.support) {
+      most = Math.max(most, bound.applyAsInt(position) - 1);
+    }
+    return Math.min(union, most) - word.weight();
+  }
+
+  private Consumer<SparseWord> partnerOf(SparseWord word, boolean inX) {
+    return partner -> best.offer(inX ? word : partner, inX ? partner : word);
+  }
+}

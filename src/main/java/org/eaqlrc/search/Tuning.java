@@ -1,0 +1,40 @@
+package org.eaqlrc.search;
+
+import java.util.EnumSet;
+import java.util.Set;
+
+/**
+ * The choices that change a search's speed and never its values. Tests turn them so that small
+ * codes take the paths of large ones.
+ *
+ * @param methods the exhaustive methods to choose among
+ * @param grain work, in nanoseconds, that is too small to plan; other thresholds are multiples
+ * @param guessing the work given to random information sets, as a share of the exhaustive work
+ * @param listBytes the memory for each list of light dual words
+ */
+record Tuning(Set<Method> methods, double grain, double guessing, long listBytes) {
+  static final Tuning DEFAULT = new Tuning(EnumSet.allOf(Method.class), 20_000, 0.06, 32L << 20);
+
+  /** The exhaustive methods. */
+  enum Method {
+    COLUMN_SUBSETS,
+    ZERO_SETS,
+    CLUSTERS,
+    BROUWER_ZIMMERMANN
+  }
+
+  /** The work that one unit should hold. */
+  double unitCost() {
+    return 20 * grain;
+  }
+
+  /** The least work for which threads or shares are worth their start. */
+  double parallelCost() {
+    return 200 * grain;
+  }
+
+  /** Whether a preparation of this cost may pay, where the search would else cost so much. */
+  boolean isWorth(double preparation, double otherwise) {
+    return otherwise > preparation * grain / DEFAULT.grain;
+  }
+}

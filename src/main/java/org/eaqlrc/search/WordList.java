@@ -1,0 +1,67 @@
+package org.eaqlrc.search;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.concurrent.ConcurrentNavigableMap;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.atomic.AtomicLong;
+
+/** One word for each support that is offered, as long as they all fit. Any thread may add. */
+final class WordList {
+  private final ConcurrentNavigableMap<int[], SparseWord> words =
+      new ConcurrentSkipListMap<>(Arrays::compare);
+  private final AtomicLong bytes = new AtomicLong();
+  private final AtomicLong offers = new AtomicLong();
+  private final long capacity;
+
+  WordList(long capacity) {
+    this.capacity = capacity;
+  }
+
+  /** Adds the word, and says whether its support is new and fits. */
+  boolean add(SparseWord word) {
+    offers.incrementAndGet();
+    if (!isWhole()) {
+      return false;
+    }
+    if (words.putIfAbsent(word.support, word) != null) {
+      words.merge(word.support, word, SparseWord::least);
+      return false;
+    }
+    return bytes.addAndGet(100 + 8L * word.weight()) <= capacity;
+  }
+
+  /** Adds the images of the words under the group. */
+  void close(Symmetry symmetry, Meter meter) {
+    Deque<SparseWord> fresh =
+        new ArrayDeque<>(symmetry.generators.isEmpty() ? List.of() : sorted());
+    while (!fresh.isEmpty() && isWhole()) {
+      SparseWord word = fresh.remove();
+      for (int[] generator : symmetry.generators) {
+        meter.spend(500 + 30L * word.weight());
+        SparseWord image = word.permuted(generator);
+        if (add(image)) {
+          fresh.add(image);
+        }
+      }
+    }
+  }
+
+  /** Whether no support has been left out. */
+  boolean isWhole() {
+    return bytes.get() <= capacity;
+  }
+
+  /** The number of words that were offered, repeats included. */
+  long offers() {
+    return offers.get();
+  }
+
+  /** The words, in the lexicographic order of their supports. */
+  List<SparseWord> sorted() {
+    return new ArrayList<>(words.values());
+  }
+}

@@ -1,0 +1,72 @@
+package org.eaqlrc.search;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.eaqlrc.algebra.GaloisField;
+import org.eaqlrc.algebra.Matrix;
+import org.eaqlrc.code.EaCssCode;
+import org.eaqlrc.search.Tuning.Method;
+import org.eaqlrc.testing.RandomCodes;
+
+/** Tunings under which small codes take the paths of large ones, and codes to try them on. */
+final class Forcing {
+  static final Meter ENDLESS = new Meter(() -> false);
+
+  private static final int[] ORDERS = {2, 2, 2, 3, 3, 4, 5, 7, 8, 9};
+
+  private Forcing() {}
+
+  /** This method alone, in many units, with every preparation and no guesses. */
+  static Tuning only(Method method) {
+    return new Tuning(EnumSet.of(method), 1, 0, 1 << 20);
+  }
+
+  /** The default, each method alone, all with many guesses, and all with no room for lists. */
+  static List<Tuning> tunings() {
+    List<Tuning> tunings = new ArrayList<>(List.of(Tuning.DEFAULT));
+    for (Method method : Method.values()) {
+      tunings.add(only(method));
+    }
+    tunings.add(new Tuning(EnumSet.allOf(Method.class), 1, 30, 1 << 20));
+    tunings.add(new Tuning(EnumSet.allOf(Method.class), 100, 0, 250));
+    return tunings;
+  }
+
+  static Budget threads(int count) {
+    return Budget.unlimited().withThreads(count);
+  }
+
+  static GaloisField field(SplittableRandom random) {
+    return GaloisField.of(ORDERS[random.nextInt(ORDERS.length)]);
+  }
+
+  /** A code with at most so many words in its ambient space; one in three is quasi-cyclic. */
+  static EaCssCode code(SplittableRandom random, int words) {
+    GaloisField field = field(random);
+    int longest = (int) (Math.log(words) / Math.log(field.order()));
+    int n = random.nextInt(4) == 0 ? random.nextInt(1, longest + 1) : longest;
+    if (random.nextInt(3) > 0) {
+      return RandomCodes.eaCss(random, field, n);
+    }
+    return EaCssCode.of(quasiCyclic(random, field, n), quasiCyclic(random, field, n));
+  }
+
+  /** All rotations, within equal blocks, of one or two random rows. */
+  static Matrix quasiCyclic(SplittableRandom random, GaloisField field, int n) {
+    int block = n % 2 == 0 && random.nextBoolean() ? n / 2 : n % 3 == 0 ? n / 3 : n;
+    Matrix seeds = RandomCodes.matrix(random, field, block == n ? 1 : random.nextInt(1, 3), n, 0.5);
+    return Matrix.tabulate(
+        field,
+        seeds.rows() * block,
+        n,
+        (i, j) -> seeds.get(i / block, j - j % block + (j + i) % block));
+  }
+
+  /** A matrix whose entries are uniform. */
+  static Matrix dense(long seed, int q, int rows, int columns) {
+    return RandomCodes.matrix(
+        new SplittableRandom(seed), GaloisField.of(q), rows, columns, 1 - 1.0 / q);
+  }
+}
