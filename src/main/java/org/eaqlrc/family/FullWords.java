@@ -2,6 +2,8 @@ package org.eaqlrc.family;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -16,9 +18,8 @@ final class FullWords {
   private final int[] offsets;
   private final int[] tried;
   private final int[] word;
-  private final boolean forcedZero;
 
-  /** For each position, the conditions whose last nonzero entry is there. */
+  /** For each free position, the conditions whose other free positions all come before it. */
   private final List<List<Integer>> ending = new ArrayList<>();
 
   private int level;
@@ -27,26 +28,49 @@ final class FullWords {
     this.pencil = pencil;
     conditions = span.reduced();
     word = new int[pencil.n];
-    boolean[] isPivot = new boolean[pencil.n];
-    IntStream.range(0, pencil.n).forEach(j -> ending.add(new ArrayList<>()));
-    for (int i = 0; i < conditions.rank(); i++) {
-      isPivot[conditions.pivot(i)] = true;
-      int last = pencil.n - 1;
-      while (conditions.word(i)[last] == 0) {
-        last--;
-      }
-      ending.get(last).add(i);
+    int[][] supports = new int[conditions.rank()][];
+    Arrays.setAll(supports, this::freeSupport);
+    free = lightestFirst(supports);
+    int[] levels = new int[pencil.n];
+    for (int k = 0; k < free.length; k++) {
+      levels[free[k]] = k;
+      ending.add(new ArrayList<>());
     }
-    forcedZero = IntStream.range(0, pencil.n).anyMatch(j -> isPivot[j] && !ending.get(j).isEmpty());
-    free = IntStream.range(0, pencil.n).filter(j -> !isPivot[j]).toArray();
-    offsets = Arrays.stream(free).map(j -> random.nextInt(pencil.field.order())).toArray();
+    for (int i = 0; i < supports.length; i++) {
+      int condition = i;
+      Arrays.stream(supports[i])
+          .map(j -> levels[j])
+          .max()
+          .ifPresent(k -> ending.get(k).add(condition));
+    }
+    offsets = random.ints(free.length, 0, pencil.field.order()).toArray();
     tried = new int[free.length];
-    level = forcedZero ? -1 : 0;
+    level = Arrays.stream(supports).anyMatch(support -> support.length == 0) ? -1 : 0;
   }
 
-  /** Whether the conditions make some entry zero, so that there is plainly no word. */
-  boolean hasForcedZero() {
-    return forcedZero;
+  private int[] freeSupport(int condition) {
+    int[] row = conditions.word(condition);
+    return IntStream.range(conditions.pivot(condition) + 1, pencil.n)
+        .filter(j -> row[j] != 0)
+        .toArray();
+  }
+
+  /** The free positions, so ordered that a dead end shows before any that no condition holds. */
+  private int[] lightestFirst(int[][] supports) {
+    BitSet seen = new BitSet();
+    IntStream.range(0, supports.length).map(conditions::pivot).forEach(seen::set);
+    IntStream held =
+        Arrays.stream(supports)
+            .sorted(Comparator.comparingInt(support -> support.length))
+            .flatMapToInt(Arrays::stream);
+    IntStream.Builder order = IntStream.builder();
+    for (int j : IntStream.concat(held, IntStream.range(0, pencil.n)).toArray()) {
+      if (!seen.get(j)) {
+        seen.set(j);
+        order.add(j);
+      }
+    }
+    return order.build().toArray();
   }
 
   /** The next word; empty when all have been given, or when a step is refused. */
@@ -61,7 +85,7 @@ final class FullWords {
         tried[level--] = 0;
       } else {
         word[free[level]] = 1 + (offsets[level] + tried[level]++) % units;
-        if (ending.get(free[level]).stream().allMatch(this::solvesToNonzero)) {
+        if (ending.get(level).stream().allMatch(this::solvesToNonzero)) {
           level++;
         }
       }

@@ -1,7 +1,9 @@
 package org.eaqlrc.family;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -46,7 +48,9 @@ final class LeastRank {
     // The first round allows about what it takes to annihilate every row once.
     long work = 4L * pencil.n * pencil.left.rows() * pencil.right.rows();
     while (isOpen(settledAbove)) {
-      while (isOpen(settledAbove) && isRefuted(bound, work)) {
+      walk(work / 64);
+      workLeft = work;
+      while (isOpen(settledAbove) && isRefuted(bound, workLeft)) {
         bound++;
       }
       if (isOpen(settledAbove)) {
@@ -90,7 +94,7 @@ final class LeastRank {
       for (var w = all.next(() -> spend(1)); w.isPresent(); w = all.next(() -> spend(1))) {
         offer(w.get());
       }
-    } else if (!new FullWords(pencil, conditions, random).hasForcedZero()) {
+    } else if (!conditions.hasUnitWord()) {
       for (int pivot = limit - 1; pivot >= missing - 1 && spend(0); pivot--) {
         isPivot[pivot] = true;
         branch(conditions, isPivot, pivot, missing);
@@ -122,15 +126,35 @@ final class LeastRank {
     return false;
   }
 
-  /** Annihilates as many light words of A, or of B, as it can, in random order, again and again. */
-  void guess(long work) {
-    goal = Math.max(bound, enough);
+  /**
+   * Changes one random entry at a time, and keeps each change that does not raise the rank. Over a
+   * small field this gains a few ranks on any pair of codes.
+   */
+  void walk(long work) {
+    goal = bound;
     workLeft = work;
-    while (spend(1)) {
+    int[] w = words.firstEntry().getValue();
+    while (spend(0)) {
+      int[] next = w.clone();
+      next[random.nextInt(pencil.n)] = random.nextInt(1, pencil.field.order());
+      if (offer(next) == least()) {
+        w = next;
+      }
+    }
+  }
+
+  /**
+   * Annihilates as many words of A, or of B, as it can, again and again. Light words suit codes
+   * with local checks, and random words suit the others.
+   */
+  void guess(long work) {
+    goal = bound;
+    workLeft = work;
+    while (spend(0)) {
       Pencil side = random.nextBoolean() ? pencil : transpose;
       Span conditions = new Span(pencil.tables);
       Optional<int[]> best = Optional.empty();
-      for (int[] x : lightWords(side)) {
+      for (int[] x : candidates(side)) {
         int rank = conditions.rank();
         if (!budget.isExhausted()) {
           annihilate(side, x, conditions);
@@ -145,6 +169,15 @@ final class LeastRank {
       }
       best.filter(w -> !budget.isExhausted()).ifPresent(this::offer);
     }
+  }
+
+  private List<int[]> candidates(Pencil side) {
+    List<int[]> candidates = new ArrayList<>(List.of(lightWords(side)));
+    int rows = side.left.rows();
+    for (int i = 0; i < side.n / side.right.rows(); i++) {
+      candidates.add(side.left.combineRows(random.ints(rows, 0, side.field.order()).toArray()));
+    }
+    return candidates;
   }
 
   /** The basis of the rows of A that has an identity matrix in random columns. */
@@ -170,12 +203,13 @@ final class LeastRank {
     workLeft -= side.right.rows() * (conditions.rank() + 1L);
   }
 
-  private void offer(int[] w) {
+  private int offer(int[] w) {
     workLeft -= (long) pencil.left.rows() * pencil.right.rows();
     int rank = pencil.rank(w);
     if (rank < least()) {
       words.put(rank, w);
     }
+    return rank;
   }
 
   /** Whether the current attempt should go on, after this much more work. */

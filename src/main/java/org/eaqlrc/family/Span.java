@@ -3,6 +3,7 @@ package org.eaqlrc.family;
 import java.util.ArrayList;
 import java.util.List;
 import org.eaqlrc.algebra.internal.FieldTables;
+import org.eaqlrc.core.Vectors;
 
 /** A subspace that grows one word at a time and can be cut back, for searches that backtrack. */
 final class Span {
@@ -49,6 +50,11 @@ final class Span {
   /** Goes back to the space as it was at this rank. */
   void cutBack(int rank) {
     rows.subList(rank, rows.size()).clear();
+  }
+
+  /** Whether the space holds a word of weight 1. */
+  boolean hasUnitWord() {
+    return reduced().rows.stream().anyMatch(row -> Vectors.weight(row.word()) == 1);
   }
 
   /** The same space, with every basis word zero at all other pivots. */

@@ -148,6 +148,35 @@ class TwistTest {
     assertThat(words.firstKey()).isEqualTo(9);
   }
 
+  @Test
+  void guessingFallsBackOnRandomWordsWhereLightOnesForceZeros() {
+    SplittableRandom random = new SplittableRandom(3);
+    GaloisField field = GaloisField.of(101);
+    Pencil pencil =
+        new Pencil(
+            RandomCodes.matrix(random, field, 10, 17, 1),
+            RandomCodes.matrix(random, field, 10, 17, 1));
+    NavigableMap<Integer, int[]> words = start(pencil);
+    new LeastRank(pencil, words, random, NO_LIMIT).guess(1);
+    assertThat(words.firstKey()).isEqualTo(9);
+  }
+
+  @Test
+  void walkingAloneSettlesIndependentPairsOfQudits() {
+    Matrix pairs = Matrix.tabulate(F3, 20, 40, (i, j) -> j / 2 == i ? 1 : 0);
+    int[] identity = new int[40];
+    Arrays.fill(identity, 1);
+    NavigableMap<Integer, int[]> words = new TreeMap<>(Map.of(20, identity));
+    new LeastRank(new Pencil(pairs, pairs), words, new SplittableRandom(1), NO_LIMIT).walk(400_000);
+    assertThat(words.keySet()).hasSize(21);
+  }
+
+  @Test
+  void aLongRandomPairOverASmallFieldGainsSomeRanks() {
+    EaCssCode code = dense(new SplittableRandom(6), GaloisField.of(5), 60);
+    assertThat(Twist.search(code, 29, 1, NO_LIMIT).outcome(29)).isEqualTo(Outcome.FOUND);
+  }
+
   @ParameterizedTest
   @CsvSource({"32,33,14,0", "16,17,9,1", "27,28,20,10"})
   void longGrsPairsAreSettled(int q, int n, int d, int least) {
