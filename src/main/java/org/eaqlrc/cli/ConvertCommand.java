@@ -10,7 +10,9 @@ import org.eaqlrc.io.MatrixFile;
 import org.eaqlrc.io.MatrixFiles;
 import org.eaqlrc.io.MatrixFormat;
 import org.eaqlrc.io.MatrixSource;
+import org.eaqlrc.io.ReadOptions;
 import org.eaqlrc.io.internal.OutputFiles;
+import org.eaqlrc.io.internal.matrix.Interpretation;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -61,9 +63,9 @@ final class ConvertCommand implements Callable<Integer> {
             : MatrixFiles.read(source, reading.forCss());
     Matrix matrix = reading.generator() ? reading.code(file).parityCheck() : file.matrix();
     if (output == null) {
-      write(matrix, file.stabilizer(), spec.commandLine().getOut());
+      write(matrix, file, spec.commandLine().getOut());
     } else {
-      OutputFiles.write(output, out -> write(matrix, file.stabilizer(), out));
+      OutputFiles.write(output, out -> write(matrix, file, out));
     }
     if (!spec.commandLine().getOut().checkError()) {
       String note = reading.generator() ? "; a generator matrix, written as its parity checks" : "";
@@ -72,9 +74,15 @@ final class ConvertCommand implements Callable<Integer> {
     return ExitStatus.DONE;
   }
 
-  private void write(Matrix matrix, boolean generators, Writer out) throws IOException {
-    if (generators) {
+  private void write(Matrix matrix, MatrixFile file, Writer out) throws IOException {
+    boolean interleaved = file.columnOrder() == ReadOptions.StabilizerLayout.INTERLEAVED;
+    if (file.stabilizer()) {
       format.writeGenerators(matrix, List.of("stabilizer generators (A|B)"), out);
+    } else if (matrix.columns() % 2 == 0
+        && matrix.columns() > 2
+        && interleaved != (format == MatrixFormat.MTX)
+        && !reading.generator()) {
+      format.write(matrix, List.of(Interpretation.columnOrderComment(file.columnOrder())), out);
     } else {
       format.write(matrix, out);
     }

@@ -13,6 +13,7 @@ import org.eaqlrc.algebra.Matrix;
  * @param encoding what the entries stood for
  * @param layout how the rows and columns were arranged
  * @param stabilizer whether the matrix holds stabilizer generators (A|B)
+ * @param columnOrder the order that the matrix's columns have, if taken as stabilizer generators
  * @param notes what was skipped, such as a title line
  */
 public record MatrixFile(
@@ -23,6 +24,7 @@ public record MatrixFile(
     String encoding,
     String layout,
     boolean stabilizer,
+    ReadOptions.StabilizerLayout columnOrder,
     List<String> notes) {
   /** Copies the notes. */
   public MatrixFile {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.eaqlrc.testing.Cli;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -57,6 +58,19 @@ class ConvertCommandTest {
             "text");
     assertThat(run.out()).endsWith("\n1 0 1 0\n");
     assertThat(run.err()).contains("interleaved");
+  }
+
+  @Test
+  void generatorsConvertedAsAPlainMatrixStayTheSameCode() throws IOException {
+    Path file = file("1 1 0 0\n");
+    for (String format : List.of("mtx", "gap", "mtx", "text")) {
+      assertThat(Cli.run("convert", file, "--to", format, "--out", file).status()).isZero();
+      assertThat(Cli.run("convert", file, "--to=text", "--stabilizer").out())
+          .endsWith("\n1 1 0 0\n");
+    }
+    file("%%MatrixMarket matrix array integer general\n1 4\n1\n1\n0\n0\n");
+    assertThat(Cli.run("convert", file, "--to=magma", "--out", file).status()).isZero();
+    assertThat(Cli.run("convert", file, "--to=text", "--stabilizer").out()).endsWith("\n1 0 1 0\n");
   }
 
   @Test

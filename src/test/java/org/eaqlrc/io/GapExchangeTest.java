@@ -92,7 +92,7 @@ class GapExchangeTest {
         assertThat(MatrixFiles.readGenerators(source, ReadOptions.defaults()).matrix())
             .isEqualTo(sample(q));
       }
-      // ReadMTXE fails on every extension field, so there the two writers are compared.
+      // ReadMTXE of revision 45e2485 fails on extension fields, so the writers are compared too.
       assertThat(entries(q + ".ours")).isEqualTo(entries(q + "-0.mtx"));
       assertThat(entries(q + ".complex")).isEqualTo(entries(q + "-3.mtx"));
     }

@@ -50,9 +50,9 @@ final class Cells {
     row.nextColumn = j + 1;
   }
 
-  /** Fills the target with values[number] for each cell of row i, and with 0 elsewhere. */
-  void unpack(int i, int[] values, int[] target) {
-    Arrays.fill(target, 0);
+  /** Fills the target with values[number] for each cell of row i, and with the rest elsewhere. */
+  void unpack(int i, int[] values, int rest, int[] target) {
+    Arrays.fill(target, rest);
     if (i >= rows.size()) {
       return;
     }

@@ -6,10 +6,14 @@ import java.util.regex.Pattern;
 import org.eaqlrc.algebra.GaloisField;
 import org.eaqlrc.io.InputException;
 import org.eaqlrc.io.ReadOptions.Encoding;
+import org.eaqlrc.io.ReadOptions.StabilizerLayout;
 import org.jspecify.annotations.Nullable;
 
 /** What a file says about itself. MTXE's records serve in a comment of any format. */
 final class Header {
+  static final String COLUMN_ORDER = "Layout, if these are stabilizer generators: ";
+
+  private static final Pattern ORDER = Pattern.compile("(?i)generators: (interleaved|blocks)\\b");
   private static final Pattern START =
       Pattern.compile("(?i)[%#/\\s\"]*+(?=field\\s*[:=]|primitivep|format\\s*:|shape\\s*:)");
   private static final Pattern KEY =
@@ -32,6 +36,7 @@ final class Header {
   @Nullable String modulus;
   int modulusLine;
   @Nullable Encoding encoding;
+  @Nullable StabilizerLayout columnOrder;
   int shapeLine;
 
   /** A line that looks like a damaged Matrix Market banner, or 0. */
@@ -61,6 +66,10 @@ final class Header {
     }
     if (raw.format.equals("text") && BANNER.matcher(comment).find()) {
       bannerLine = line;
+    }
+    Matcher order = ORDER.matcher(comment);
+    if (order.find()) {
+      columnOrder = StabilizerLayout.valueOf(order.group(1).toUpperCase(Locale.ROOT));
     }
     if (!isRecord(comment)) {
       Matcher mention = MENTION.matcher(comment);

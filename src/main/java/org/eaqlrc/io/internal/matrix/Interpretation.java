@@ -1,6 +1,7 @@
 package org.eaqlrc.io.internal.matrix;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.eaqlrc.algebra.GaloisField;
@@ -35,14 +36,26 @@ public final class Interpretation {
         options
             .stabilizerLayout()
             .map(StabilizerLayout.INTERLEAVED::equals)
-            .orElse(raw.interleaves);
+            .orElse(interleaves(raw));
     String layout =
         (raw.layout + (interleaved ? ", interleaved (a1 b1 a2 b2 ...)" : ", blocks (A|B)"))
             + (options.stabilizerLayout().isPresent()
                 ? " from --layout"
-                : " by default (see --layout)");
+                : raw.header.columnOrder != null
+                    ? " by its comment"
+                    : " by default (see --layout)");
     int n = raw.columns / 2;
     return build(raw, choice, options, j -> interleaved ? 2 * (j % n) + j / n : j, layout, true);
+  }
+
+  private static boolean interleaves(RawMatrix raw) {
+    StabilizerLayout stated = raw.header.columnOrder;
+    return stated == null ? raw.interleaves : stated == StabilizerLayout.INTERLEAVED;
+  }
+
+  /** The comment that keeps the order of generators' columns in a format with another default. */
+  public static String columnOrderComment(StabilizerLayout order) {
+    return Header.COLUMN_ORDER + order.name().toLowerCase(Locale.ROOT);
   }
 
   /** The two matrices of a CSS code. */
@@ -142,6 +155,7 @@ public final class Interpretation {
         decoder.description(),
         layout,
         stabilizer,
+        !stabilizer && interleaves(raw) ? StabilizerLayout.INTERLEAVED : StabilizerLayout.BLOCKS,
         raw.notes);
   }
 

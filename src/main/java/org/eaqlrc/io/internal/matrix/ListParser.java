@@ -123,7 +123,7 @@ final class ListParser {
     for (; scanner.peek() != closer; count++) {
       int number = raw.number(entry(), in.line());
       if (count < total) {
-        raw.put((int) (count / raw.columns), (int) (count % raw.columns), number);
+        raw.putListed((int) (count / raw.columns), (int) (count % raw.columns), number);
       }
       scanner.gap(true);
       separator();

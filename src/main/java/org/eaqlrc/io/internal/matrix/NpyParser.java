@@ -65,7 +65,7 @@ final class NpyParser {
       data.order(">".equals(type.group(1)) ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
       for (int b = 0; b < inner; b++) {
         int number = kind == 'f' ? floating(data, size) : integer(data, size, kind == 'i');
-        raw.put(byColumn ? b : a, byColumn ? a : b, number);
+        raw.putListed(byColumn ? b : a, byColumn ? a : b, number);
       }
     }
     if (in.read() >= 0) {

@@ -62,6 +62,7 @@ public final class RawMatrix {
   private final Cells cells = new Cells();
   private final Map<String, Integer> numbers = new HashMap<>();
   private final int[] digits = new int[10];
+  private boolean zerosLeftOut;
 
   RawMatrix(String source) {
     this.source = source;
@@ -112,16 +113,26 @@ public final class RawMatrix {
     cells.put(i, j, number);
   }
 
+  /** Like put, for a format that lists every cell. The spelling 0 then takes no memory. */
+  void putListed(int i, int j, int number) {
+    if (number == digits[0]) {
+      zerosLeftOut = true;
+    } else {
+      cells.put(i, j, number);
+    }
+  }
+
   /** The matrix in which number k has values[k], and whose column j is the file's order(j). */
   Matrix toMatrix(GaloisField field, int[] values, IntUnaryOperator order) {
     int[] row = new int[columns];
+    int rest = zerosLeftOut ? values[digits[0]] : 0;
     return Matrix.tabulate(
         field,
         rows,
         columns,
         (i, j) -> {
           if (j == 0) {
-            cells.unpack(i, values, row);
+            cells.unpack(i, values, rest, row);
           }
           return row[order.applyAsInt(j)];
         });

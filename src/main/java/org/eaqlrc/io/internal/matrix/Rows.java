@@ -79,7 +79,7 @@ final class Rows {
     if (count == Limits.SIDE) {
       throw raw.error(at, "the row is too large: the limit is " + Limits.SIDE + " columns");
     }
-    raw.put(raw.rows, count++, number);
+    raw.putListed(raw.rows, count++, number);
   }
 
   /** Ends a row, which may be empty only if all are. */
