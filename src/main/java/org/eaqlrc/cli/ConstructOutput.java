@@ -23,6 +23,9 @@ final class ConstructOutput {
   /** An entry of a recovery set is held as a number, in the certificate, and as text. */
   private static final long BYTES_PER_HELPER = 64;
 
+  /** Showing that a word is no stabilizer takes the generator matrices of CX and CZ. */
+  private static final long BYTES_PER_GENERATOR_ENTRY = 4;
+
   @Spec(Spec.Target.MIXEE)
   private CommandSpec command;
 
@@ -65,10 +68,8 @@ final class ConstructOutput {
     try (ConstructFiles files = files()) {
       files.prepare();
       Analysis.Option[] options = report.options();
+      requireRoomForTheReport(parameters, List.of(options));
       Construction construction = builder.get();
-      if (!List.of(options).contains(Analysis.Option.SKIP_LOCALITY)) {
-        requireRoomForRecoverySets(parameters);
-      }
       Analysis analysis = search.run(budget -> Analysis.of(construction, budget, options));
       requireAsPromised(analysis, parameters);
       String origin = construction + " of arXiv:2607.27091, " + parameters;
@@ -81,12 +82,20 @@ final class ConstructOutput {
     }
   }
 
-  private static void requireRoomForRecoverySets(Parameters parameters) {
-    long helpers = (long) parameters.n() * parameters.leastLocality();
+  private static void requireRoomForTheReport(Parameters code, List<Analysis.Option> options) {
+    long perQudit = 0;
+    if (!options.contains(Analysis.Option.SKIP_LOCALITY)) {
+      perQudit += BYTES_PER_HELPER * code.leastLocality();
+    }
+    if (!options.contains(Analysis.Option.SKIP_DISTANCE)) {
+      perQudit += BYTES_PER_GENERATOR_ENTRY * code.kappa();
+    }
+    long needed = (perQudit * code.n()) >> 20;
+    long heap = Runtime.getRuntime().maxMemory() >> 20;
     Require.that(
-        helpers * BYTES_PER_HELPER <= Runtime.getRuntime().maxMemory(),
-        ("the recovery sets list " + helpers + " qudits in all, which do not fit in memory;")
-            + " leave them out with --only distance, or raise Java's -Xmx");
+        needed <= heap,
+        ("the witnesses of distance and locality need about " + needed + " MiB, but Java has ")
+            + (heap + " MiB; leave them out with --only parameters, or raise Java's -Xmx"));
   }
 
   private static void requireAsPromised(Analysis analysis, Parameters promised) {

@@ -104,10 +104,10 @@ class ConstructCommandTest {
     "mds --field 5 --n 7 --d 3 --c 1, n <= q + 1",
     "mds --field 8 --n 9 --d 5 --c 0, not shown",
     "mds --field 5 --n 5 --d 3, --c",
-    "mds --field 65536 --n 65537 --d 3 --c 1, --only distance",
+    "mds --field 65536 --n 65537 --d 3 --c 1, --only parameters",
     "block --field 13 --d 3 --r 4 --u 2 --s 1, nearest admissible",
     "block --field 13 --d 3 --r 3 --u 2 --s 1 --theta 12, theta",
-    "block --field 13 --d 3 --r 3 --u 9000000 --s 1, MiB"
+    "block --field 13 --d 3 --r 3 --u 9000000 --s 1 --only parameters, parity-check matrices need"
   })
   void aRefusalExitsWith2AndLeavesNothing(String words, String message) {
     Cli run = construct(words, "--out", directory.resolve("new/code"));
