@@ -18,7 +18,7 @@ import org.eaqlrc.code.StabilizerCode;
 public final class StabilizerRecoverySets {
   private final Map<Integer, Optional<StabilizerRecoverySet>> sets = new HashMap<>();
 
-  private StabilizerRecoverySets(StabilizerCode code, int[] qudits, Budget budget) {
+  private StabilizerRecoverySets(StabilizerCode code, int[] qudits, Budget budget, Hints hints) {
     for (int qudit : qudits) {
       if (code.undetectedError(qudit).isPresent()) {
         sets.put(
@@ -32,7 +32,7 @@ public final class StabilizerRecoverySets {
     if (rest.length > 0) {
       StabilizerCssForm.of(code)
           .ifPresentOrElse(
-              form -> searchCss(code, form, rest, budget), () -> search(code, rest, budget));
+              form -> searchCss(code, form, rest, budget, hints), () -> search(code, rest, budget));
     }
     assert sets.values().stream()
         .flatMap(Optional::stream)
@@ -46,11 +46,19 @@ public final class StabilizerRecoverySets {
 
   /** Searches for least recovery sets of these qudits, counted from 0. */
   public static StabilizerRecoverySets of(StabilizerCode code, int[] qudits, Budget budget) {
-    return new StabilizerRecoverySets(code, qudits, budget);
+    return new StabilizerRecoverySets(code, qudits, budget, Hints.none());
   }
 
-  private void searchCss(StabilizerCode code, StabilizerCssForm form, int[] qudits, Budget budget) {
-    RecoverySets found = RecoverySets.of(form.code(), budget);
+  /** Searches with outside knowledge of the EA-CSS code that this code must have been made from. */
+  public static StabilizerRecoverySets of(
+      StabilizerCode code, int[] qudits, Budget budget, Hints hints) {
+    Require.that(code.css().isPresent(), "hints need a code that was made from an EA-CSS code");
+    return new StabilizerRecoverySets(code, qudits, budget, hints);
+  }
+
+  private void searchCss(
+      StabilizerCode code, StabilizerCssForm form, int[] qudits, Budget budget, Hints hints) {
+    RecoverySets found = new RecoverySets(form.code(), qudits, budget, hints, Tuning.DEFAULT);
     for (int qudit : qudits) {
       RecoverySet set = found.get(qudit).orElseThrow();
       int[][] pair = {form.labelOfX(set.wordX()), form.labelOfZ(set.wordZ())};

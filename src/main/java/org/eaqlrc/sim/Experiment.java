@@ -6,12 +6,15 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import org.eaqlrc.algebra.LinearCode;
 import org.eaqlrc.algebra.Matrix;
 import org.eaqlrc.algebra.internal.Require;
 import org.eaqlrc.code.EaCssCode;
 import org.eaqlrc.code.StabilizerCode;
 import org.eaqlrc.code.internal.Labels;
+import org.eaqlrc.family.GrsCode;
 import org.eaqlrc.search.Budget;
+import org.eaqlrc.search.Hints;
 import org.eaqlrc.search.StabilizerRecoverySet;
 import org.eaqlrc.search.StabilizerRecoverySets;
 
@@ -72,7 +75,10 @@ public final class Experiment {
    * limits the search for the sets; when it runs out, the smallest sets found are used.
    */
   public List<Trial> recoverEach(int[] qudits, Budget budget, RandomGenerator random) {
-    StabilizerRecoverySets sets = StabilizerRecoverySets.of(code, qudits, budget);
+    StabilizerRecoverySets sets =
+        code.css()
+            .map(css -> StabilizerRecoverySets.of(code, qudits, budget, reedSolomonBound(css)))
+            .orElseGet(() -> StabilizerRecoverySets.of(code, qudits, budget));
     List<Trial> trials = new ArrayList<>();
     for (int qudit : qudits) {
       StabilizerRecoverySet set = sets.get(qudit).orElse(null);
@@ -157,6 +163,17 @@ public final class Experiment {
       residues.add(recovery.correction(shifted).multiply(error).multiply(undo).withPhase(0));
     }
     return residues;
+  }
+
+  /** The dual of an [n,k] Reed-Solomon code has distance k + 1, which no search need show. */
+  private static Hints reedSolomonBound(EaCssCode css) {
+    Hints hints = Hints.none();
+    for (LinearCode side : List.of(css.codeX(), css.codeZ())) {
+      if (GrsCode.recognise(side).isPresent()) {
+        hints = hints.withRecoverySizeAtLeast(side.dimension());
+      }
+    }
+    return hints;
   }
 
   /** The generators of a qudit with no recovery set are parallel on it, so one shows all. */

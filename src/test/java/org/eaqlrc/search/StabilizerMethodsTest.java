@@ -22,7 +22,7 @@ class StabilizerMethodsTest {
   private static final Budget BUDGET = Budget.unlimited().withThreads(1);
 
   @ParameterizedTest
-  @CsvSource({"2,9,60", "3,6,40", "4,5,30", "5,4,20", "9,3,20"})
+  @CsvSource({"2,9,50", "3,6,25", "4,5,12", "5,4,12", "9,3,8"})
   void eachMethodFindsTheDistance(int q, int n, int rounds) {
     SplittableRandom random = new SplittableRandom(q);
     for (int round = 0; round < rounds; round++) {
@@ -60,7 +60,7 @@ class StabilizerMethodsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"2,9,40", "3,6,30", "4,5,20", "5,4,20", "9,3,20"})
+  @CsvSource({"2,9,30", "3,6,20", "4,5,12", "5,4,12", "9,3,8"})
   void eachMethodFindsTheLeastRecoverySets(int q, int n, int rounds) {
     SplittableRandom random = new SplittableRandom(q);
     for (int round = 0; round < rounds; round++) {

@@ -82,6 +82,9 @@ class StabilizerSearchTest {
     assertThat(set.labels().row(0)).containsExactly(1, 0, 0, 1, 0, 0);
     assertThat(sets.get(1)).isEmpty();
     assertThat(sets.locality()).isEmpty();
+    assertThatIllegalArgumentException()
+        .isThrownBy(
+            () -> StabilizerRecoverySets.of(code, new int[0], Budget.unlimited(), Hints.none()));
   }
 
   @Test

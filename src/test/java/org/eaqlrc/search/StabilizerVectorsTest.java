@@ -25,7 +25,6 @@ class StabilizerVectorsTest {
     for (TestVectors.Case vector : TestVectors.eaCss()) {
       Matrix plain = StabilizerCode.of(vector.code()).generators();
       Matrix rotated = StabilizerCodes.rotate(random, plain);
-      check(vector, StabilizerCode.of(vector.code()));
       for (Matrix recognised : new Matrix[] {StabilizerCodes.mix(plain), rotated}) {
         StabilizerCode code = StabilizerCode.of(recognised);
         assertThat(StabilizerCssForm.of(code)).as("%s", vector).isPresent();

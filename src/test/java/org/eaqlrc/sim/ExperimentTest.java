@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import org.eaqlrc.algebra.GaloisField;
 import org.eaqlrc.code.StabilizerCode;
+import org.eaqlrc.family.MdsFamily;
 import org.eaqlrc.search.Budget;
 import org.eaqlrc.search.Range;
 import org.eaqlrc.testing.StabilizerCodes;
@@ -127,6 +128,16 @@ class ExperimentTest {
     assertThat(trial.recovery().measurements()).hasSize(2 * field.degree());
     assertThat(trial.recovery().reach()).containsExactly(0, 1, 2, 3, 4);
     checkFailure(experiment, experiment.recover(2, new int[] {0, 1}, random));
+  }
+
+  @Test
+  void aReedSolomonCodeNeedsNoExhaustiveSearch() {
+    Experiment experiment =
+        Experiment.of(MdsFamily.construct(GaloisField.of(41), 40, 20, 3).code());
+    Budget budget = Budget.of(Duration.ofSeconds(20));
+    Trial trial = experiment.recoverEach(new int[] {39}, budget, random).get(0);
+    assertThat(trial.isRecovered()).isTrue();
+    assertThat(trial.leastSize()).contains(Range.exactly(40 - 20 + 1));
   }
 
   @Test
