@@ -13,7 +13,14 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 class MatrixRoundTripTest {
   private static final List<String> COMMENTS =
-      List.of("Field: GF(3)", "two\nlines over GF(7) \\", "\u03ba = 2", "", "Shape: 9x9", "HZ");
+      List.of(
+          "Field: GF(3)",
+          "two\nlines over GF(7) \\",
+          "\u03ba = 2",
+          "",
+          "Shape: 9x9",
+          "not PowerInt, nor modulus x^4+x^3+1",
+          "HZ");
 
   @ParameterizedTest
   @EnumSource(MatrixFormat.class)

@@ -22,7 +22,9 @@ final class Comments {
       for (String line : comment.split("\\R", -1)) {
         String ascii = line.replaceAll("[^ -~]", "?").replaceAll("[\\\\ ]+$", "");
         // A remark must not be read back as a record.
-        boolean record = Header.isRecord(ascii) || MtxParser.isBanner(ascii);
+        boolean record =
+            (Header.isMeaningful(ascii) && !ascii.startsWith(Header.COLUMN_ORDER))
+                || MtxParser.isBanner(ascii);
         text.append((mark + (record ? " - " : " ") + ascii).strip()).append('\n');
       }
     }

@@ -36,6 +36,31 @@ final class Decoder {
     encodingStated = named != null || given != null;
     encoding = named != null ? named : given != null ? given : raw.defaultEncoding(field);
     modulus = modulus(options.modulus().orElse(null));
+    Header header = raw.header;
+    if (!encodingStated
+        && header.looseEncoding != null
+        && header.looseEncoding != encoding
+        && (field.degree() > 1 || header.looseEncoding == Encoding.POWER)) {
+      throw raw.error(
+          header.looseLine,
+          "this line names a format, but not as 'Format: ...'; correct it, or give --encoding");
+    }
+    if (header.modulus == null
+        && options.modulus().isEmpty()
+        && header.looseModulus != null
+        && isOtherModulus(header.looseModulus)) {
+      throw raw.error(
+          header.looseLine,
+          "this line names a modulus, but not as 'PrimitiveP(x): ...'; correct it, or give --modulus");
+    }
+  }
+
+  private boolean isOtherModulus(String text) {
+    try {
+      return !gap && !Modulus.parse(field, text).isConway();
+    } catch (IllegalArgumentException e) {
+      return false;
+    }
   }
 
   private static @Nullable String variable(RawMatrix raw) throws InputException {

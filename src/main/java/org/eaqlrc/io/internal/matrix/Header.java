@@ -3,6 +3,7 @@ package org.eaqlrc.io.internal.matrix;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.eaqlrc.algebra.GaloisField;
 import org.eaqlrc.io.InputException;
 import org.eaqlrc.io.ReadOptions.Encoding;
@@ -14,10 +15,18 @@ final class Header {
   static final String COLUMN_ORDER = "Layout, if these are stabilizer generators: ";
 
   private static final Pattern ORDER = Pattern.compile("(?i)generators: (interleaved|blocks)\\b");
+  private static final Pattern REMARK = Pattern.compile("[%#/]++ - ");
+  private static final Pattern LOOSE_MODULUS =
+      Pattern.compile(
+          "(?i)(?:primitive|modulus|irreducible).{0,30}?\\b(x\\^\\d++(?: ?[+-] ?[\\d*x^]++)++)");
+  private static final Pattern LOOSE_ENCODING =
+      Pattern.compile("(?i)\\b(additive|power|vector)int\\b");
   private static final Pattern START =
-      Pattern.compile("(?i)[%#/\\s\"]*+(?=field\\s*[:=]|primitivep|format\\s*:|shape\\s*:)");
+      Pattern.compile(
+          "(?i)[%#/\\s\"]*+(?=field\\s*[:=]|field GF\\(|primitivep|format\\s*:|shape\\s*:)");
   private static final Pattern KEY =
-      Pattern.compile("(?i)\\b(field|primitivep(?: ?\\(\\w\\))?|format|shape) ?[:=]");
+      Pattern.compile(
+          "(?i)\\b(field|primitivep(?: ?\\(\\w\\))?|format|shape)(?: ?[:=]|(?<=field)(?= GF\\())");
   private static final Pattern FIELD =
       Pattern.compile("(?i)(?:GF|F_?|Z) ?\\([^)]*\\)|\\w+(?: ?\\^ ?\\w+)?(?![.\\w^(])");
   private static final Pattern POLYNOMIAL =
@@ -36,6 +45,12 @@ final class Header {
   @Nullable String modulus;
   int modulusLine;
   @Nullable Encoding encoding;
+
+  /** What a comment mentions outside a record. It is never used, but must not be contradicted. */
+  @Nullable String looseModulus;
+
+  @Nullable Encoding looseEncoding;
+  int looseLine;
   @Nullable StabilizerLayout columnOrder;
   int shapeLine;
 
@@ -59,7 +74,7 @@ final class Header {
     return START.matcher(comment).lookingAt();
   }
 
-  /** Takes the records from a comment that starts with one. */
+  /** Takes the records from a comment that starts with one, and notes what else it mentions. */
   void comment(String comment, int line) throws InputException {
     if (SPREADSHEET_ERROR.matcher(comment).lookingAt()) {
       throw raw.error(line, RawMatrix.quote(comment) + " is a spreadsheet's error, not an entry");
@@ -67,19 +82,26 @@ final class Header {
     if (raw.format.equals("text") && BANNER.matcher(comment).find()) {
       bannerLine = line;
     }
+    Matcher mention = MENTION.matcher(comment);
+    if (hint == null && mention.find()) {
+      hint(
+          "this line speaks of " + RawMatrix.quote(mention.group()) + ", but declares no field",
+          line);
+    }
+    if (REMARK.matcher(comment).lookingAt()) {
+      return;
+    }
+    noteLooseRecords(comment, line);
     Matcher order = ORDER.matcher(comment);
     if (order.find()) {
       columnOrder = StabilizerLayout.valueOf(order.group(1).toUpperCase(Locale.ROOT));
     }
-    if (!isRecord(comment)) {
-      Matcher mention = MENTION.matcher(comment);
-      if (hint == null && mention.find()) {
-        hint(
-            "this line speaks of " + RawMatrix.quote(mention.group()) + ", but declares no field",
-            line);
-      }
-      return;
+    if (isRecord(comment)) {
+      records(comment, line);
     }
+  }
+
+  private void records(String comment, int line) throws InputException {
     String text = comment.substring(0, Math.min(1000, comment.length())).replaceAll("\\s+", " ");
     Matcher key = KEY.matcher(text);
     while (key.find()) {
@@ -96,6 +118,25 @@ final class Header {
         }
       }
     }
+  }
+
+  private void noteLooseRecords(String comment, int line) {
+    Matcher polynomial = LOOSE_MODULUS.matcher(comment);
+    if (polynomial.find()) {
+      looseModulus = polynomial.group(1);
+      looseLine = line;
+    }
+    Matcher name = LOOSE_ENCODING.matcher(comment);
+    if (name.find()) {
+      looseEncoding = Encoding.valueOf(name.group(1).toUpperCase(Locale.ROOT));
+      looseLine = line;
+    }
+  }
+
+  /** Whether a line written as a comment would be taken for more than a remark. */
+  static boolean isMeaningful(String text) {
+    return isRecord(text)
+        || Stream.of(ORDER, LOOSE_MODULUS, LOOSE_ENCODING).anyMatch(p -> p.matcher(text).find());
   }
 
   void hint(String reason, int line) {

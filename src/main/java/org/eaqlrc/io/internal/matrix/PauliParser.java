@@ -44,7 +44,9 @@ final class PauliParser {
     boolean generator = String.join(" ", words).matches("([xyz])(?: \\1)*+");
     return !words.isEmpty()
         && !generator
-        && words.stream().limit(20).allMatch(word -> STRING.matcher(word).matches());
+        && words.stream()
+            .limit(20)
+            .allMatch(word -> STRING.matcher(word.replace("|", "")).matches());
   }
 
   private static List<String> words(String line) {

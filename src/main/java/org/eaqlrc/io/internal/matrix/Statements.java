@@ -52,6 +52,7 @@ final class Statements {
           "[,;]\\s*+(?:dtype ?= ?['\"]?[\\w.<>|]++['\"]?|order ?= ?"
               + ORDER
               + "|shape ?= ?\\((\\d{1,18})[,;] ?(\\d{1,18})\\))");
+  private static final Pattern LAST_WORDS = pattern("(?:return \\w++;|gap>|sage:|>>>|>)");
   private static final Pattern UNIVERSE = pattern("(?:[a-z]\\w*+|GF\\(" + ORDER + "\\)) ?\\|");
 
   private final Cursor in;
@@ -175,6 +176,8 @@ final class Statements {
     if (object) {
       expect(scanner, '}');
     }
+    scanner.gap(true);
+    take(LAST_WORDS);
     expect(scanner, Cursor.END);
   }
 

@@ -15,6 +15,8 @@ final class TextFormats {
   private static final Pattern NAMED_CODE =
       Pattern.compile(
           "\\s*+\\[\\[?(?:[2-9]|[1-9]\\d++)(?:[,;] ?\\d++){1,3}]]?(?:_\\w++)?,? ++\\p{L}{2}");
+  private static final Pattern CODE_ABOVE_ROWS =
+      Pattern.compile("\\[\\[\\d++(?:[,;] ?\\d++){2,3}]](?:_\\d++)? *+\\n\\s*+[-+\\dIXYZ_]");
   private static final Pattern PROGRAM =
       Pattern.compile(
           "(?i):=|\\\\begin|modulus|irreducible|^\\s*+[\\w.<>]++ ?= ?[\\w.]++\\(|[(\\[{*]\\s*+$"
@@ -88,6 +90,10 @@ final class TextFormats {
       MtxParser.parse(in, raw);
     } else if (LatexParser.parse(in, raw)) {
       return true;
+    } else if (CODE_ABOVE_ROWS.matcher(in.ahead(200)).lookingAt()) {
+      raw.notes.add("line " + in.line() + " skipped as a title");
+      in.readLine();
+      return false;
     } else if (PauliParser.isNext(in)) {
       PauliParser.parse(in, raw);
     } else if (statements.opensList() && !NAMED_CODE.matcher(line).lookingAt()) {

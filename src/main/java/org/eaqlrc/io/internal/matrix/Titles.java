@@ -19,6 +19,8 @@ final class Titles {
               + "|none|inf)(?!\\p{L}))\\p{L}{2}");
   private static final Pattern PARAMETERS =
       Pattern.compile("\\[\\[?(?:[2-9]|[1-9]\\d+)(?:[,;] ?\\d+){1,3}]]?");
+  private static final Pattern NAME = Pattern.compile("\\s*+[FGHM]\\w{0,3}\\s*+[:=]?[\\s,;]*+");
+  private static final Pattern SIZE = Pattern.compile("\\(?\\b\\d++ ?[xX\u00d7] ?\\d++\\)?");
   private static final Pattern COLUMN = Pattern.compile("\\p{L}[\\p{L}_ .]*+\\d++|\\p{L}");
   private static final Pattern CORNER = Pattern.compile("(?:\"\")?[,;\\t]");
 
@@ -39,14 +41,18 @@ final class Titles {
   /** Takes the line if it is a title, or names columns. The next line tells an index from data. */
   boolean take(String line, String next, int number) throws InputException {
     String text = line.replaceFirst("(?:\\s#|\\s%|//).*", "");
-    List<String> words = words(PARAMETERS.matcher(text).replaceAll(" "));
+    String plain = PARAMETERS.matcher(text).replaceAll(" ");
+    if (PROSE.matcher(text).find() || NAME.matcher(text).lookingAt()) {
+      plain = SIZE.matcher(plain).replaceFirst(" ");
+    }
+    List<String> words = words(plain);
     if (words.isEmpty()) {
       return false;
     }
     boolean header =
         isHeader(words) || (hasCorner(text) && next.matches("\"?0\"?[,;\\t].*") && isCount(words));
     boolean title =
-        text.strip().matches("[FGHM]\\w{0,3}\\s*+[:=]?[\\s,;]*+")
+        NAME.matcher(plain).matches()
             || (PROSE.matcher(text).find()
                 && (!isEntry(words.get(0))
                     || 2 * words.stream().filter(Titles::isEntry).count() <= words.size()));
