@@ -12,6 +12,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
+    <formatter.version>1.28.0</formatter.version>
   </properties>
 
   <dependencies>
@@ -179,7 +180,7 @@
               <exclude>src/main/java/org/eaqlrc/core/**</exclude>
             </excludes>
             <googleJavaFormat>
-              <version>1.28.0</version>
+              <version>${formatter.version}</version>
             </googleJavaFormat>
           </java>
         </configuration>
@@ -268,6 +269,17 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <!-- Spotless runs no one version of google-java-format on both JDK 17 and JDK 25. -->
+    <profile>
+      <id>jdk25</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
     </profile>
 
     <!-- The sources, Javadoc and contracts jars. -Dquick leaves them out too. -->
