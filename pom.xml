@@ -88,6 +88,24 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- The audit quotes the ledger and the contracts, and matches proofs to them by digest. -->
+      <resource>
+        <directory>spec</directory>
+        <targetPath>org/eaqlrc/audit/source/spec</targetPath>
+        <includes>
+          <include>ledger.txt</include>
+          <include>**/*.java</include>
+        </includes>
+      </resource>
+      <resource>
+        <directory>src/main/java/org/eaqlrc/core</directory>
+        <targetPath>org/eaqlrc/audit/source/src/main/java/org/eaqlrc/core</targetPath>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
@@ -466,6 +484,45 @@
                 <goals>
                   <goal>cmp</goal>
                 </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- PIT, for ci/mutate, which runs it on the class path that this profile writes. -->
+    <profile>
+      <id>mutate</id>
+      <dependencies>
+        <dependency>
+          <groupId>org.pitest</groupId>
+          <artifactId>pitest-command-line</artifactId>
+          <version>1.30.2</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.pitest</groupId>
+          <artifactId>pitest-junit5-plugin</artifactId>
+          <version>1.2.3</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <version>3.8.1</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>build-classpath</goal>
+                </goals>
+                <configuration>
+                  <outputFile>target/mutation/classpath</outputFile>
+                  <!-- PIT reads every jar once for each run, and needs nothing of the prover. -->
+                  <excludeGroupIds>org.key-project</excludeGroupIds>
+                </configuration>
               </execution>
             </executions>
           </plugin>

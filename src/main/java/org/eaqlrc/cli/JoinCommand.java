@@ -4,10 +4,14 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.eaqlrc.algebra.internal.Require;
+import org.eaqlrc.io.AuditShares;
 import org.eaqlrc.io.InputException;
 import org.eaqlrc.io.TableShares;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -27,9 +31,18 @@ final class JoinCommand implements Callable<Integer> {
   @Parameters(arity = "1..*", paramLabel = "SHARE", description = "Every share, in any order.")
   private List<Path> shares = List.of();
 
+  @Option(names = "--json", description = "Print one JSON object, where the shares are JSON.")
+  private boolean json;
+
+  @Mixin private AuditOutput audit;
+
   @Override
   public Integer call() throws IOException {
     Path first = shares.get(0);
+    if (AuditShares.isShare(first)) {
+      return audit.report(AuditShares.join(shares), json);
+    }
+    Require.that(!audit.isUsed(), first + " is no share of an audit, which those options need");
     if (TableShares.isShare(first)) {
       TableShares.join(shares, spec.commandLine().getOut());
       return ExitStatus.DONE;

@@ -42,6 +42,7 @@ public final class Main {
         new Entry("construct", ConstructCommand.class),
         new Entry("bounds", BoundsCommand.class),
         new Entry("check", CheckCommand.class),
+        new Entry("audit", AuditCommand.class),
         new Entry("table", TableCommand.class),
         new Entry("join", JoinCommand.class),
         new Entry("convert", ConvertCommand.class),

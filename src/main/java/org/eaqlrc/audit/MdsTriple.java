@@ -1,0 +1,107 @@
+package org.eaqlrc.audit;
+
+import java.util.List;
+import java.util.Optional;
+import org.eaqlrc.algebra.GaloisField;
+import org.eaqlrc.algebra.internal.Lazy;
+import org.eaqlrc.family.Construction;
+import org.eaqlrc.family.MdsFamily;
+
+/** Parameters (q, n, d, c) in and around the range of Theorem 6. */
+final class MdsTriple implements Instance {
+  /** The hypotheses of the theorem. */
+  enum Hypothesis {
+    FIELD,
+    LENGTH,
+    DISTANCE,
+    FEWEST_PAIRS,
+    MOST_PAIRS,
+    FIRST_EXCLUSION,
+    SECOND_EXCLUSION,
+    EVEN_EXCLUSION
+  }
+
+  final GaloisField field;
+  final int q;
+  final int n;
+  final int d;
+  final int c;
+  private final Lazy<Construction> construction;
+  private final Lazy<Pair> pair;
+
+  MdsTriple(GaloisField field, int n, int d, int c) {
+    this.field = field;
+    this.q = field.order();
+    this.n = n;
+    this.d = d;
+    this.c = c;
+    construction = new Lazy<>(() -> MdsFamily.construct(field, n, d, c));
+    pair = new Lazy<>(() -> Pair.of(construction.get().code()));
+  }
+
+  private boolean meets(Hypothesis hypothesis) {
+    return switch (hypothesis) {
+      case FIELD -> q >= 3;
+      case LENGTH -> n <= q + 1;
+      case DISTANCE -> 2 <= d && d <= n;
+      case FEWEST_PAIRS -> c >= Math.max(0, 2 * d - n - 1);
+      case MOST_PAIRS -> c <= d - 1;
+      case FIRST_EXCLUSION -> !(n == q + 1 && d == 2 && c == 1);
+      case SECOND_EXCLUSION -> !(n == q + 1 && d == q + 1 && c == q);
+      case EVEN_EXCLUSION -> !(q % 2 == 0 && n == q + 1 && d == q / 2 + 1 && c == 0);
+    };
+  }
+
+  /** Whether these hypotheses fail, and no others. */
+  boolean breaksOnly(Hypothesis... broken) {
+    List<Hypothesis> list = List.of(broken);
+    return List.of(Hypothesis.values()).stream().allMatch(h -> meets(h) != list.contains(h));
+  }
+
+  boolean isAdmissible() {
+    return breaksOnly();
+  }
+
+  /** Whether the theorem excludes the triple, although the library claims to build it. */
+  boolean isBuiltBeyond() {
+    return breaksOnly(Hypothesis.FIRST_EXCLUSION)
+        || breaksOnly(Hypothesis.SECOND_EXCLUSION)
+        || (q == 4 && breaksOnly(Hypothesis.EVEN_EXCLUSION));
+  }
+
+  Construction construction() {
+    return construction.get();
+  }
+
+  Pair pair() {
+    return pair.get();
+  }
+
+  boolean isPromisedBy(Pair p) {
+    return p.isPureOptimal(n, n + c - 2 * d + 2, d, c, n - d + 1);
+  }
+
+  /**
+   * Whether any CSS-like code has the promised parameters. They force kX + kZ = 2(n - d + 1), so by
+   * the classical Singleton bound both codes are MDS, and all pairs of those are tried.
+   */
+  boolean existsAmongAllCodes() {
+    List<Classical> codes = AllCodes.mds(field, n, n - d + 1);
+    return codes.stream().anyMatch(x -> codes.stream().anyMatch(z -> isPromisedBy(new Pair(x, z))));
+  }
+
+  @Override
+  public long size() {
+    return Specimen.sizeOf(n, q, 64L * d + c);
+  }
+
+  @Override
+  public Specimen specimen() {
+    Optional<Specimen> built = Pair.attempt(() -> pair().specimen());
+    return new Specimen(
+        "(q,n,d,c) = (%s,%s,%s,%s)".formatted(q, n, d, c)
+            + built.map(specimen -> ": " + specimen.description()).orElse(""),
+        size(),
+        built.map(Specimen::matrices).orElse(List.of()));
+  }
+}

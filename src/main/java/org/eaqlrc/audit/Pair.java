@@ -1,0 +1,197 @@
+package org.eaqlrc.audit;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eaqlrc.algebra.Matrix;
+import org.eaqlrc.algebra.internal.Lazy;
+import org.eaqlrc.code.EaCssCode;
+import org.eaqlrc.core.Bounds;
+import org.eaqlrc.search.CssDistances;
+import org.eaqlrc.search.MinimumWeight;
+import org.eaqlrc.search.Range;
+import org.eaqlrc.search.RecoverySet;
+import org.eaqlrc.search.RecoverySets;
+
+/** Two codes and their EA-CSS code. Its searches get no hints, so they use none of the paper. */
+final class Pair implements Instance {
+  /** Stands for a distance or a locality that does not exist. It exceeds every real one. */
+  static final int NONE = 1 << 20;
+
+  final Classical x;
+  final Classical z;
+  final EaCssCode code;
+  final int n;
+  private final Lazy<Integer> delta;
+  private final Lazy<RecoverySets> sets;
+  private final Lazy<Integer> meet;
+  private final Lazy<Matrix> extended;
+  private final Lazy<CodeState> state;
+  private final Lazy<Integer> locality = new Lazy<>(this::leastLocality);
+
+  Pair(Classical x, Classical z) {
+    this.x = x;
+    this.z = z;
+    code = EaCssCode.of(x.code, z.code);
+    n = code.n();
+    delta =
+        new Lazy<>(() -> valueOf(Searches.exact(budget -> CssDistances.of(code, budget)).delta()));
+    sets = new Lazy<>(() -> Searches.exact(budget -> RecoverySets.of(code, budget)));
+    meet = new Lazy<>(() -> x.code.intersection(z.code).dimension());
+    extended = new Lazy<>(code::extendedStabilizer);
+    state = new Lazy<>(() -> new CodeState(n, extended.get()));
+  }
+
+  static Pair of(Matrix hx, Matrix hz) {
+    return new Pair(new Classical(hx), new Classical(hz));
+  }
+
+  static Pair of(EaCssCode code) {
+    return of(code.hx(), code.hz());
+  }
+
+  static int valueOf(Optional<MinimumWeight> weight) {
+    return weight.map(found -> found.range().upper()).orElse(NONE);
+  }
+
+  static String show(int value) {
+    return value == NONE ? "none" : Integer.toString(value);
+  }
+
+  /** A description must be written even for an instance on which the product throws. */
+  static <T> Optional<T> attempt(Supplier<T> work) {
+    try {
+      return Optional.of(work.get());
+    } catch (RuntimeException | AssertionError e) {
+      return Optional.empty();
+    }
+  }
+
+  int c() {
+    return code.c();
+  }
+
+  int kappa() {
+    return code.kappa();
+  }
+
+  int delta() {
+    return delta.get();
+  }
+
+  boolean isPure() {
+    return delta() == Math.min(x.d(), z.d());
+  }
+
+  /** The dimension of the intersection of CX and CZ. */
+  int meet() {
+    return meet.get();
+  }
+
+  Matrix extendedStabilizer() {
+    return extended.get();
+  }
+
+  CodeState state() {
+    return state.get();
+  }
+
+  Optional<RecoverySet> recoverySet(int qudit) {
+    return sets.get().get(qudit);
+  }
+
+  /** The least locality, in which a frozen qudit needs no helper. */
+  int r() {
+    return locality.get();
+  }
+
+  private int leastLocality() {
+    return sets.get().locality().map(Range::upper).orElse(NONE);
+  }
+
+  /** Theorem 2's hypothesis for some r: both dual codes have a word through every position. */
+  boolean isPaired() {
+    return x.coversAll() && z.coversAll();
+  }
+
+  boolean hasFrozenQudit() {
+    return !isPaired() && !atEveryQudit(i -> !code.isFrozen(i));
+  }
+
+  /** What Theorem 4 speaks of: paired supports, and a distance. The least r is then 1 or more. */
+  boolean isLrc() {
+    return isPaired() && x.k() + z.k() > 0;
+  }
+
+  /** Whether this holds for every locality that the code has, from the least to n. */
+  boolean atEveryLocality(IntPredicate test) {
+    return IntStream.rangeClosed(r(), Math.max(r(), n)).allMatch(test);
+  }
+
+  boolean atEveryQudit(IntPredicate test) {
+    return IntStream.range(0, n).allMatch(test);
+  }
+
+  /** Theorem 3's bound, from core. */
+  int localityBound() {
+    return Bounds.locality(n, x.k(), z.k(), meet());
+  }
+
+  /** Theorem 4's bound, from core. */
+  int bound(int r) {
+    return Bounds.singleton(n, kappa(), c(), r);
+  }
+
+  boolean isOptimal(int r) {
+    return Bounds.isOptimal(n, kappa(), delta(), c(), r);
+  }
+
+  /** Whether this is a pure, optimal [[n, kappa, d; c]] code that has the locality r. */
+  boolean isPureOptimal(int length, int kappa, int d, int c, int r) {
+    return n == length
+        && c() == c
+        && kappa() == kappa
+        && delta() == d
+        && isPure()
+        && isPaired()
+        && r() <= r
+        && isOptimal(r);
+  }
+
+  String label() {
+    return "[[%s,%s,%s;%s]]_%s".formatted(n, kappa(), show(delta()), c(), code.field().order());
+  }
+
+  @Override
+  public long size() {
+    return Specimen.sizeOf(n, code.field().order(), code.hx().weight() + code.hz().weight());
+  }
+
+  @Override
+  public Specimen specimen() {
+    Optional<String> facts =
+        attempt(
+            () ->
+                "%s, %s, locality %s; CX = %s, CZ = %s"
+                    .formatted(
+                        label(), isPure() ? "pure" : "impure", show(r()), x.label(), z.label()));
+    return new Specimen(facts.orElse("n = " + n), size(), List.of(code.hx(), code.hz()));
+  }
+
+  @Override
+  public Stream<Pair> simpler() {
+    return Stream.of(
+            IntStream.range(0, n > 1 ? n : 0).boxed().flatMap(this::withoutQudit),
+            x.withFewerChecks().map(fewer -> new Pair(fewer, z)),
+            z.withFewerChecks().map(fewer -> new Pair(x, fewer)))
+        .flatMap(some -> some);
+  }
+
+  private Stream<Pair> withoutQudit(int j) {
+    return Stream.of(x.shortened(j), x.punctured(j))
+        .flatMap(cx -> Stream.of(new Pair(cx, z.shortened(j)), new Pair(cx, z.punctured(j))));
+  }
+}

@@ -1,0 +1,200 @@
+package org.eaqlrc.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.eaqlrc.audit.internal.Build;
+import org.eaqlrc.audit.internal.Ledger;
+import org.eaqlrc.io.internal.JsonText;
+import org.eaqlrc.testing.Cli;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The scope here is too small for Theorem 7, which therefore fails for want of instances. */
+class AuditCommandTest {
+  private static final String SMALL =
+      "--binary 3 --ternary 2 --random 10 --mds-field 3 --block-field 0";
+
+  @TempDir static Path shares;
+  @TempDir Path directory;
+
+  private static Cli audit(Object... more) {
+    return Cli.run(
+        Stream.concat(Stream.of(("audit " + SMALL).split(" ")), Stream.of(more)).toArray());
+  }
+
+  @BeforeAll
+  static void runShares() throws IOException {
+    for (int k = 1; k <= 2; k++) {
+      Cli run = audit("--shard", k + "/2");
+      assertThat(run.status()).isZero();
+      Files.writeString(shares.resolve("share" + k), run.out());
+    }
+  }
+
+  private Cli join(Object... more) {
+    Stream<Object> start =
+        Stream.of(
+            "join", shares.resolve("share2"), shares.resolve("share1"), "--results", directory);
+    return Cli.run(Stream.concat(start, Stream.of(more)).toArray());
+  }
+
+  private static JsonNode row(Cli run, String name) {
+    return run.json()
+        .get("rows")
+        .valueStream()
+        .filter(row -> row.get("name").asText().equals(name))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  @Test
+  void aStatementWithNoInstanceFailsAndNothingIsShownAsProved() {
+    Cli run = audit("--results", directory, "--verbose");
+    assertThat(run.status()).isEqualTo(1);
+    assertThat(run.out())
+        .containsPattern("Theorem 7 +FAILS")
+        .containsPattern("Theorem 3 +holds +not run")
+        .contains(
+            "theorem-7-condition-1: FAILS: no instance", "theorem-4-tighter (mutant): refuted")
+        .contains("Proofs: not run", "PIT: not run")
+        .isASCII();
+  }
+
+  @Test
+  void aShareSaysThatItIsOneAndAllOfThemMakeTheWhole() throws IOException {
+    JsonNode share = new Cli(0, Files.readString(shares.resolve("share1")), "").json();
+    assertThat(share.get("passed").asBoolean()).isFalse();
+    assertThat(share.get("summary").asText()).contains("share 1 of 2");
+    assertThat(share.get("rows").findValuesAsText("verdict")).contains("partial");
+    JsonNode whole = audit("--json", "--results", directory).json();
+    JsonNode joined = join("--json").json();
+    for (String key : List.of("summary", "shares", "points", "met", "hits", "verdict")) {
+      assertThat(joined.findValues(key)).isEqualTo(whole.findValues(key));
+    }
+  }
+
+  @Test
+  void joinRefusesAMissingForeignOrDamagedShare() throws IOException {
+    Path first = shares.resolve("share1");
+    String second = Files.readString(shares.resolve("share2"));
+    Map<String, String> wrong =
+        Map.of(
+            "another audit", second.replace("\"seed\":1", "\"seed\":2"),
+            "another build", second.replace(Build.classDigest(), "0"),
+            "cut short", second.substring(0, 5000),
+            "theorem-4-bound should be", second.replace("theorem-4-bound", "other"),
+            "no share of an audit", "{}");
+    for (Map.Entry<String, String> entry : wrong.entrySet()) {
+      Cli run = Cli.run("join", first, Files.writeString(directory.resolve("s"), entry.getValue()));
+      assertThat(run.status()).isEqualTo(2);
+      assertThat(run.err()).contains(entry.getKey());
+      assertThat(run.out()).isEmpty();
+    }
+    assertThat(Cli.run("join", first).err()).contains("missing share 2/2");
+  }
+
+  @Test
+  void analyzeReadsTheCounterexamples() {
+    Path out = directory.resolve("out");
+    join("--counterexamples", out);
+    JsonNode tight =
+        Cli.run(
+                "analyze",
+                "--json",
+                out.resolve("theorem-4-tighter_hx.mtx"),
+                out.resolve("theorem-4-tighter_hz.mtx"))
+            .json();
+    assertThat(tight.get("optimal").asBoolean()).isTrue();
+    Cli general =
+        Cli.run(
+            "analyze", "--json", "--stabilizer", out.resolve("definition-3-no-bob_stabilizer.mtx"));
+    assertThat(general.json().get("c").asInt()).isPositive();
+    Cli noRows = Cli.run("analyze", "--json", out.resolve("lemma-2-no-locality_hx.mtx"));
+    assertThat(noRows.json().get("locality").isNull()).isTrue();
+  }
+
+  private void writeProofs(String digest, boolean complete, boolean passed, String without)
+      throws IOException {
+    List<Object> contracts = new ArrayList<>();
+    Ledger.rows().stream()
+        .flatMap(row -> row.contracts().stream())
+        .filter(id -> !id.equals(without))
+        .forEach(id -> contracts.add(Map.of("id", id, "verdict", "closed")));
+    Files.writeString(
+        Files.createDirectories(directory.resolve("proofs")).resolve("results.json"),
+        JsonText.of(
+            Map.of(
+                "digest", digest, "complete", complete, "passed", passed, "contracts", contracts)));
+  }
+
+  private String statusOfTheorem3() {
+    JsonNode row = row(join("--json"), "Theorem 3");
+    return row.get("proved").get("Bounds.locality").asText() + ", " + row.get("verdict").asText();
+  }
+
+  @Test
+  void proofsCountOnlyFromACompletePassingRunOnThisSource() throws IOException {
+    writeProofs(Build.sourceDigest(), true, true, "");
+    assertThat(statusOfTheorem3()).isEqualTo("closed, holds");
+    assertThat(join("--require-proofs").err()).isEmpty();
+    writeProofs(Build.sourceDigest(), true, true, "Bounds.locality");
+    assertThat(statusOfTheorem3()).isEqualTo("missing, fails");
+    writeProofs(Build.sourceDigest(), true, false, "");
+    assertThat(statusOfTheorem3()).isEqualTo("closed in a failed run, fails");
+    writeProofs(Build.sourceDigest(), false, true, "");
+    assertThat(statusOfTheorem3()).isEqualTo("not run, holds");
+    writeProofs("other", true, true, "");
+    assertThat(statusOfTheorem3()).isEqualTo("not run, holds");
+    assertThat(join("--require-proofs").err()).contains("no complete run");
+  }
+
+  @Test
+  void pitCountsOnlyFromThisBuild() throws IOException {
+    Path file = Files.createDirectories(directory.resolve("mutation")).resolve("core.json");
+    String json =
+        "{'digest':'%s','mutants':9,'killed':8,'equivalent':1,'killedByStatements':5,"
+            + "'kills':{'theorem-3':4}}";
+    Files.writeString(file, json.replace('\'', '"').formatted(Build.classDigest()));
+    assertThat(row(join("--json"), "Theorem 3").get("pitKills").asInt()).isEqualTo(4);
+    assertThat(join().out()).contains("over core; not run over algebra");
+    Files.writeString(file, json.replace('\'', '"').formatted("other"));
+    assertThat(row(join("--json"), "Theorem 3").get("pitKills").isNull()).isTrue();
+  }
+
+  @Test
+  void thePageStandsAloneAndKeepsTextAsText() throws IOException {
+    Path page = directory.resolve("audit.html");
+    Path hostile = directory.resolve("share2");
+    Files.writeString(
+        hostile,
+        Files.readString(shares.resolve("share2"))
+            .replace("\"description\":\"", "\"description\":\"<script>$1{{plot}}"));
+    Cli.run("join", shares.resolve("share1"), hostile, "--html", page, "--results", directory);
+    String html = Files.readString(page);
+    assertThat(html)
+        .contains(
+            "<section id='theorem-7' class='fails'>", "<section id='theorem-3' class='holds'>")
+        .contains("<math>", "<svg", "ensures", "&lt;script&gt;$1{{plot}}")
+        .doesNotContain("<script", "http:", "https:", "src=", "url(");
+    Ledger.rows().forEach(row -> assertThat(html).contains("<section id='" + row.tag() + "'"));
+  }
+
+  @Test
+  void wrongUsageAndTimeOutHaveTheirStatuses() {
+    assertThat(audit("--shard", "3/2").status()).isEqualTo(2);
+    assertThat(audit("--shard", "x").err()).contains("K/N");
+    assertThat(Cli.run("audit", "--binary", "9").err()).contains("from 0 to 7");
+    Cli cut = Cli.run("audit", "--time-limit", "1e-9", "--results", directory);
+    assertThat(cut.status()).isEqualTo(3);
+    assertThat(cut.out()).contains("cut short").doesNotContain("holds");
+  }
+}

@@ -1,0 +1,159 @@
+package org.eaqlrc.mutation;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.eaqlrc.audit.internal.Build;
+import org.eaqlrc.io.internal.JsonText;
+import org.eaqlrc.io.internal.audit.Runs;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Runs PIT twice on each target, with the statement tests and with the others, and judges it. */
+@Command(
+    name = "ci/mutate",
+    description = "Mutation testing with PIT. Reports go to target/mutation.",
+    mixinStandardHelpOptions = true)
+public final class Mutate implements Callable<Integer> {
+  private static final Path OUTPUT = Path.of("target", "mutation");
+  private static final Path SOURCES = Path.of("src", "main", "java");
+
+  @Parameters(
+      paramLabel = "TARGET",
+      description = "A package or a class, like algebra or search.Range. Default: core family.")
+  private List<String> targets = List.of("core", "family");
+
+  @Option(names = "--all", description = "All six packages.")
+  private boolean all;
+
+  @Option(
+      names = "--tests",
+      paramLabel = "GLOB",
+      description = "The other tests, like 'org.eaqlrc.*'. Default: those of the target's package.")
+  private String tests = "";
+
+  @Option(names = "--threads", paramLabel = "N", description = "Default: every core.")
+  private int threads = Runtime.getRuntime().availableProcessors();
+
+  /** Exits 0 if every threshold is met, 1 if one is not or PIT fails, and 2 for wrong usage. */
+  public static void main(String[] args) {
+    System.exit(new CommandLine(new Mutate()).execute(args));
+  }
+
+  @Override
+  public Integer call() throws IOException, InterruptedException {
+    List<String> chosen = all ? Runs.PACKAGES : targets;
+    for (String target : chosen) {
+      Path file = SOURCES.resolve("org/eaqlrc/" + target.replace('.', '/') + ".java");
+      if (!Runs.PACKAGES.contains(target) && !Files.exists(file)) {
+        System.err.println("ci/mutate: " + target + " is no class, and none of " + Runs.PACKAGES);
+        return 2;
+      }
+    }
+    boolean passed = true;
+    for (String target : chosen) {
+      passed &= measure(target);
+    }
+    System.out.println(passed ? "PASSED" : "FAILED");
+    return passed ? 0 : 1;
+  }
+
+  private boolean measure(String target) throws IOException, InterruptedException {
+    boolean isPackage = Runs.PACKAGES.contains(target);
+    Path result = OUTPUT.resolve(target + ".json");
+    Files.deleteIfExists(result);
+    String name = "org.eaqlrc." + target;
+    String classes = isPackage ? name + ".*" : name + "," + name + "$*";
+    String others = tests.isEmpty() ? "org.eaqlrc." + target.split("\\.", 2)[0] + ".*" : tests;
+    // With assertions off, a kill by a statement's test is the statement's, not a postcondition's.
+    List<Mutant> byStatements =
+        pit(
+            target + "-statements",
+            classes,
+            "--targetTests=org.eaqlrc.audit.StatementsTest",
+            "--fullMutationMatrix=true",
+            "--features=-auto_assert");
+    List<Mutant> byOthers = pit(target + "-others", classes, "--targetTests=" + others);
+    Score score = new Score(byStatements, byOthers, entries("equivalent-mutants.txt"));
+    if (isPackage) {
+      Files.writeString(result, JsonText.of(score.toJson(Build.classDigest())));
+    }
+    Path survivors = Files.write(OUTPUT.resolve(target + "-survivors.txt"), score.survivors());
+    Map<String, Long> kills = score.kills();
+    kills.values().removeIf(count -> count == 0);
+    System.out.println(target + ": " + score.shares() + ", " + score.equivalent() + " equivalent");
+    System.out.println("  kills by statement: " + kills + "\n  the rest: " + survivors);
+    return meetsThresholds(target, score.shares());
+  }
+
+  private static boolean meetsThresholds(String target, List<Score.Share> shares)
+      throws IOException {
+    boolean met = true;
+    for (String line : entries("mutation-thresholds.txt")) {
+      String[] words = line.split("\\s+");
+      for (int i = 0; words[0].equals(target) && i < shares.size(); i++) {
+        if (!shares.get(i).reaches(Double.parseDouble(words[i + 1]))) {
+          System.out.println("  BELOW " + words[i + 1] + "%: " + shares.get(i));
+          met = false;
+        }
+      }
+    }
+    return met;
+  }
+
+  private static List<String> entries(String file) throws IOException {
+    return Files.readAllLines(Path.of("ci", file)).stream()
+        .filter(line -> !line.isBlank() && !line.startsWith("#"))
+        .toList();
+  }
+
+  private List<Mutant> pit(String run, String classes, String... options)
+      throws IOException, InterruptedException {
+    Path directory = Files.createDirectories(OUTPUT.resolve(run));
+    Path report = directory.resolve("mutations.xml");
+    Path log = directory.resolve("pit.log");
+    Files.deleteIfExists(report);
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:+UseSerialGC",
+                "-XX:TieredStopAtLevel=1",
+                "-cp",
+                System.getProperty("java.class.path"),
+                "org.pitest.mutationtest.commandline.MutationCoverageReport",
+                "--reportDir=" + directory,
+                "--sourceDirs=" + SOURCES,
+                "--mutableCodePaths=" + Path.of("target", "classes").toAbsolutePath(),
+                "--targetClasses=" + classes,
+                "--mutators=STRONGER",
+                "--outputFormats=XML,HTML",
+                "--excludedGroups=slow,manual",
+                "--threads=" + threads,
+                "--timeoutConst=3000",
+                "--jvmArgs=-Xmx512m,-XX:+UseSerialGC,-XX:TieredStopAtLevel=1"));
+    command.addAll(List.of(options));
+    Process pit =
+        new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile()).start();
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(pit)));
+    if (pit.waitFor() != 0 || !Files.exists(report)) {
+      throw new IOException("PIT failed; see " + log);
+    }
+    return Mutant.read(report, SOURCES);
+  }
+
+  /** A mutant in an endless loop would outlive an interrupted run. */
+  private static void stop(Process pit) {
+    if (pit.isAlive()) {
+      List<ProcessHandle> minions = pit.descendants().toList();
+      pit.destroyForcibly();
+      minions.forEach(ProcessHandle::destroyForcibly);
+    }
+  }
+}
