@@ -1,6 +1,7 @@
 package org.eaqlrc.search;
 
 import java.util.List;
+import java.util.function.LongPredicate;
 
 /**
  * What a search over the labels of a space wants. The search clears one weight after another, and
@@ -17,8 +18,11 @@ interface StabilizerGoal {
   /** Takes labels that need not be combined with those of another call. */
   void offer(List<int[]> labels);
 
-  /** Takes part of a list of all light labels. False means that it could not hold them. */
-  boolean keep(List<int[]> labels);
+  /**
+   * Takes part of a list of all light labels, and reports the work of that to the meter. False
+   * means that it could not hold them, or that the meter told it to stop.
+   */
+  boolean keep(List<int[]> labels, LongPredicate meter);
 
   /** Records that this weight is cleared. */
   void clear(int weight);

@@ -2,6 +2,7 @@ package org.eaqlrc.search;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.LongPredicate;
 import org.eaqlrc.algebra.internal.FieldTables;
 import org.eaqlrc.code.StabilizerCode;
 import org.eaqlrc.code.internal.Labels;
@@ -82,7 +83,7 @@ final class StabilizerLightest implements StabilizerGoal {
   }
 
   @Override
-  public boolean keep(List<int[]> labels) {
+  public boolean keep(List<int[]> labels, LongPredicate meter) {
     offer(labels);
     return true;
   }

@@ -1,17 +1,20 @@
 package org.eaqlrc.search;
 
 import java.nio.IntBuffer;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.LongPredicate;
 import java.util.stream.IntStream;
 import org.eaqlrc.algebra.Matrix;
 import org.eaqlrc.algebra.internal.FieldTables;
 import org.eaqlrc.code.StabilizerCode;
 import org.eaqlrc.code.internal.Labels;
+import org.eaqlrc.search.StabilizerBucket.Word;
 
 /**
  * The goal of a locality search: for each qudit, two stabilizers that are independent on it and
@@ -24,7 +27,6 @@ final class StabilizerPairs implements StabilizerGoal {
 
   private final StabilizerCode code;
   private final FieldTables tables;
-  private final Budget budget;
   private final int n;
   private final long mostKept;
 
@@ -32,62 +34,13 @@ final class StabilizerPairs implements StabilizerGoal {
   private final int[] union;
 
   private final int[][][] pairs;
-  private final List<Bucket> kept;
+  private final List<Map<Integer, StabilizerBucket>> kept;
   private final Set<IntBuffer> seen = new HashSet<>();
   private int cleared;
 
-  private static final class Word {
-    final int[] label;
-    final int[] qudits;
-    final long[] support;
-
-    Word(int[] label) {
-      this.label = label;
-      qudits = Labels.support(label);
-      support = new long[(label.length / 2 + 63) / 64];
-      for (int j : qudits) {
-        support[j / 64] |= 1L << j;
-      }
-    }
-  }
-
-  /** The words through one qudit, with their supports side by side for a fast scan. */
-  private static final class Bucket {
-    final List<Word> words = new ArrayList<>();
-    long[] supports = new long[0];
-
-    void add(Word word) {
-      int end = words.size() * word.support.length;
-      if (end == supports.length) {
-        supports = Arrays.copyOf(supports, 2 * end + word.support.length);
-      }
-      System.arraycopy(word.support, 0, supports, end, word.support.length);
-      words.add(word);
-    }
-
-    int union(int index, Word word) {
-      long[] support = word.support;
-      if (support.length == 1) {
-        return Long.bitCount(support[0] | supports[index]);
-      }
-      int size = 0;
-      for (int k = 0; k < support.length; k++) {
-        size += Long.bitCount(support[k] | supports[index * support.length + k]);
-      }
-      return size;
-    }
-
-    void keepLighterThan(int weight) {
-      List<Word> all = List.copyOf(words);
-      words.clear();
-      all.stream().filter(word -> word.qudits.length < weight).forEach(this::add);
-    }
-  }
-
   /** The goal for these qudits, on each of which the generators must have rank 2. */
-  StabilizerPairs(StabilizerCode code, int[] qudits, Budget budget) {
+  StabilizerPairs(StabilizerCode code, int[] qudits) {
     this.code = code;
-    this.budget = budget;
     tables = FieldTables.of(code.field());
     n = code.n();
     mostKept = MOST_ENTRIES / (n + 50);
@@ -125,13 +78,18 @@ final class StabilizerPairs implements StabilizerGoal {
 
   @Override
   public boolean wants(int[] label) {
-    int[] support = Labels.support(label);
-    return Arrays.stream(support).anyMatch(j -> mayImprove(j, support.length));
+    int weight = Labels.weight(label);
+    for (int j = 0; j < n; j++) {
+      if (mayImprove(j, weight) && Labels.actsOn(label, j)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   @Override
   public void offer(List<int[]> labels) {
-    List<Bucket> buckets = buckets();
+    List<Map<Integer, StabilizerBucket>> buckets = buckets();
     labels.stream()
         .map(Word::new)
         .sorted(Comparator.comparingInt(word -> word.qudits.length))
@@ -139,16 +97,18 @@ final class StabilizerPairs implements StabilizerGoal {
   }
 
   @Override
-  public boolean keep(List<int[]> labels) {
+  public boolean keep(List<int[]> labels, LongPredicate meter) {
     for (int[] label : labels) {
-      if (budget.isExhausted() || (seen.size() >= mostKept && !makeRoom())) {
+      if (seen.size() >= mostKept && !makeRoom()) {
         return false;
       }
       if (wants(label)) {
         int leading = Arrays.stream(label).filter(entry -> entry != 0).findFirst().orElseThrow();
         tables.scale(label, tables.inverse(leading));
-        if (seen.add(IntBuffer.wrap(label))) {
-          match(new Word(label), kept, Integer.MAX_VALUE);
+        boolean fresh = seen.add(IntBuffer.wrap(label));
+        long work = fresh ? match(new Word(label), kept, Integer.MAX_VALUE) : 0;
+        if (!meter.test(work + 30L * n)) {
+          return false;
         }
       }
     }
@@ -158,42 +118,63 @@ final class StabilizerPairs implements StabilizerGoal {
   /** Forgets the labels that better pairs have made useless; false if too few of them were. */
   private boolean makeRoom() {
     for (int qudit = 0; qudit < n; qudit++) {
-      kept.get(qudit).keepLighterThan(mayImprove(qudit, 0) ? union[qudit] : 0);
+      prune(kept.get(qudit), qudit);
     }
     seen.removeIf(label -> !wants(label.array()));
     return seen.size() < mostKept - mostKept / 4;
   }
 
-  private void match(Word word, List<Bucket> buckets, int capacity) {
+  /** Pairs the word with those that came before it, and returns the work of that. */
+  private long match(Word word, List<Map<Integer, StabilizerBucket>> buckets, int capacity) {
+    long work = 0;
     for (int qudit : word.qudits) {
       if (mayImprove(qudit, word.qudits.length)) {
-        Bucket bucket = buckets.get(qudit);
+        Map<Integer, StabilizerBucket> byDirection = buckets.get(qudit);
+        int direction = Labels.direction(tables, word.label[qudit], word.label[n + qudit]);
         int best = union[qudit];
-        int count = bucket.words.size();
-        for (int k = 0; k < count; k++) {
-          int size = bucket.union(k, word);
-          if (size < best && direction(word, qudit) != direction(bucket.words.get(k), qudit)) {
-            best = size;
-            pairs[qudit] = new int[][] {bucket.words.get(k).label, word.label};
+        int count = 0;
+        for (Map.Entry<Integer, StabilizerBucket> entry : byDirection.entrySet()) {
+          StabilizerBucket bucket = entry.getValue();
+          count += bucket.size();
+          if (entry.getKey() != direction) {
+            work += 20 + 2L * bucket.size() * word.support.length;
+            best = improve(qudit, word, bucket, best);
           }
         }
         if (count < capacity) {
-          bucket.add(word);
+          byDirection.computeIfAbsent(direction, unused -> new StabilizerBucket()).add(word);
         }
         if (best < union[qudit]) {
           union[qudit] = best;
-          bucket.keepLighterThan(best);
+          prune(byDirection, qudit);
         }
       }
     }
+    return work;
   }
 
-  private int direction(Word word, int qudit) {
-    return Labels.direction(tables, word.label[qudit], word.label[n + qudit]);
+  private int improve(int qudit, Word word, StabilizerBucket bucket, int limit) {
+    int best = limit;
+    for (int k = 0; k < bucket.size(); k++) {
+      int size = bucket.union(k, word);
+      if (size < best) {
+        best = size;
+        pairs[qudit] = new int[][] {bucket.label(k), word.label};
+      }
+    }
+    return best;
   }
 
-  private List<Bucket> buckets() {
-    return IntStream.range(0, n).mapToObj(j -> new Bucket()).toList();
+  private void prune(Map<Integer, StabilizerBucket> byDirection, int qudit) {
+    int useless = mayImprove(qudit, 0) ? union[qudit] : 0;
+    byDirection.values().forEach(bucket -> bucket.keepLighterThan(useless));
+  }
+
+  /** For each qudit, a bucket for each direction that a label can have on it. */
+  private List<Map<Integer, StabilizerBucket>> buckets() {
+    return IntStream.range(0, n)
+        .<Map<Integer, StabilizerBucket>>mapToObj(j -> new LinkedHashMap<>())
+        .toList();
   }
 
   @Override

@@ -67,7 +67,7 @@ public final class StabilizerRecoverySets {
   }
 
   private void search(StabilizerCode code, int[] qudits, Budget budget) {
-    StabilizerPairs goal = new StabilizerPairs(code, qudits, budget);
+    StabilizerPairs goal = new StabilizerPairs(code, qudits);
     Matrix basis = code.span().echelonForm().matrix();
     Matrix central = centralGenerators(code);
     Matrix normalizer = central.stack(code.normalizer());

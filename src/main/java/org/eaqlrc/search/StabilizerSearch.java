@@ -3,6 +3,7 @@ package org.eaqlrc.search;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
@@ -42,17 +43,26 @@ final class StabilizerSearch {
       this.method = method;
     }
 
-    /** A guess counts fourfold, since a run that is given up is wasted. */
+    /**
+     * A guess counts fourfold, since a run that is given up is wasted. Past the next weight it is
+     * hopeful, so that a method that fell behind early is tried again.
+     */
     double estimate(int next) {
-      return method.work(next).orElse(4 * work * Math.pow(growth, next - weight));
+      OptionalDouble known = method.work(next);
+      if (known.isEmpty()) {
+        return 4 * work * (next == weight ? 1 : growth * Math.pow(2, next - weight - 1));
+      }
+      return known.getAsDouble() == 0 ? 0 : known.getAsDouble() + 4 * work;
     }
 
+    /** Of a method whose own work is known, only what the goal added to it is remembered. */
     void record(int cleared, double used) {
-      if (cleared == weight + 1) {
-        growth = Math.max(2, Math.min(16, used / work));
+      double known = method.work(cleared).orElse(-1);
+      if (known != 0) {
+        growth = cleared == weight + 1 ? Math.max(2, Math.min(8, used / work)) : 4;
+        weight = cleared;
+        work = Math.max(1000, used - 2 * Math.max(0, known));
       }
-      weight = cleared;
-      work = Math.max(1000, used);
     }
   }
 
@@ -125,14 +135,14 @@ final class StabilizerSearch {
       Candidate best = candidates.get(0);
       double estimate = best.estimate(weight);
       sample(estimate / 16);
-      boolean certain = candidates.size() == 1 || best.method.work(weight).isPresent();
       allowance =
-          certain
+          candidates.size() == 1
               ? Double.POSITIVE_INFINITY
-              : Math.max(estimate, candidates.get(1).estimate(weight) / 4);
+              : Math.max(estimate, candidates.get(1).estimate(weight) / 4)
+                  + 2 * best.method.work(weight).orElse(0);
       if (attempt(best.method, weight, estimate >= PARALLEL_WORK)) {
-        best.method.finished(weight);
         best.record(weight, spent.doubleValue());
+        best.method.finished(weight);
         goal.clear(weight);
         return;
       }
@@ -141,6 +151,7 @@ final class StabilizerSearch {
       }
       best.weight = weight;
       best.work = allowance;
+      best.growth = 2;
     }
   }
 
@@ -175,10 +186,11 @@ final class StabilizerSearch {
       for (Worker worker : workers) {
         if (!method.lists()) {
           goal.offer(worker.found);
-        } else if (!goal.keep(worker.found)) {
-          overflowed = true;
+        } else if (!goal.keep(worker.found, worker::spend)) {
+          overflowed = !worker.stopped;
           return false;
         }
+        worker.flush();
       }
     }
     return true;

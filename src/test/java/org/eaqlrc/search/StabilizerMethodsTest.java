@@ -77,7 +77,7 @@ class StabilizerMethodsTest {
               goal -> new StabilizerClusters(first, normalizer),
               goal -> new StabilizerInformationSets(code.generators(), goal, BUDGET));
       for (Function<StabilizerPairs, StabilizerMethod> method : methods) {
-        StabilizerPairs goal = new StabilizerPairs(code, qudits, BUDGET);
+        StabilizerPairs goal = new StabilizerPairs(code, qudits);
         runAlone(code, goal, method.apply(goal));
         for (int k = 0; k < qudits.length; k++) {
           assertThat(goal.size(qudits[k])).isEqualTo(Range.exactly(least[k]));
