@@ -100,7 +100,7 @@ final class Clusters implements Job {
       cluster.add(added);
       if (!(cluster.isClosed() && offer()) && cluster.size < limit) {
         int[] frontier = cluster.frontier();
-        meter.spend(30 + 5L * frontier.length);
+        meter.spend(cluster.visitCost());
         int bars = cluster.bars();
         int skipped = Split.first(digits, cluster.size);
         for (int position : frontier) {

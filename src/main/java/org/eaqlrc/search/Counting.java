@@ -19,6 +19,15 @@ final class Counting {
     return product;
   }
 
+  /** The logarithm of the binomial coefficient, roughly, for k from 1 to n. */
+  static double logChoose(int n, int k) {
+    double others = n - k + 0.5;
+    return (n + 0.5) * StrictMath.log(n + 0.5)
+        - (k + 0.5) * StrictMath.log(k)
+        - others * StrictMath.log(others)
+        - 0.9;
+  }
+
   static double power(double base, int exponent) {
     double result = 1;
     double square = base;

@@ -23,6 +23,9 @@ final class DistanceSearch {
   private final @Nullable DistanceSide sideZ;
   private final boolean quantum;
 
+  /** Takes CX onto CZ, where they are two codes with the same supports. */
+  private @Nullable Scaling scaling;
+
   /** The words that steer the search. All shares of a search know the same ones. */
   private final LightestWords common = new LightestWords();
 
@@ -44,6 +47,10 @@ final class DistanceSearch {
     } else {
       sideX = side("dX", x, z, hints.lowerX);
       sideZ = side("dZ", z, x, hints.lowerZ);
+      if (sideX != null && sideZ != null) {
+        scaling = Scaling.between(sideX.code, sideZ.code);
+        sides.forEach(side -> offer(side, common.of(side)));
+      }
     }
     seed(true, hints.wordsX, "a hinted word is not in CX");
     seed(false, hints.wordsZ, "a hinted word is not in CZ");
@@ -87,6 +94,20 @@ final class DistanceSearch {
   private void offer(DistanceSide side, SparseWord word) {
     common.offer(side, word);
     found.offer(side, word);
+    if (scaling != null) {
+      SparseWord image = scaling.apply(word, side.index == 0);
+      common.offer(sides.get(1 - side.index), image);
+      found.offer(sides.get(1 - side.index), image);
+    }
+  }
+
+  /** Where two codes have the same supports, a weight that one lacks the other lacks too. */
+  private void shareLowerBounds() {
+    for (int k = 0; k < 2 && scaling != null; k++) {
+      DistanceSide side = sides.get(k);
+      DistanceSide twin = sides.get(1 - k);
+      twin.seen = Math.max(twin.seen, Math.min(side.seen, common.of(side).weight() - 1));
+    }
   }
 
   /** Searches until every range is closed or the budget runs out. */
@@ -100,6 +121,10 @@ final class DistanceSearch {
       while (sides.stream().anyMatch(side -> side.seen < found.target(side))) {
         meter.poll();
         step(share, shares);
+        // A share cannot tell that a weight is lacking, since another may have found a word of it.
+        if (shares == 1) {
+          shareLowerBounds();
+        }
       }
     } catch (Meter.Stop stop) {
       // The budget ran out, and what has been recorded holds.
@@ -205,6 +230,7 @@ final class DistanceSearch {
         side.seen = Math.max(side.seen, Integer.parseInt(parts[1]));
       }
     }
+    shareLowerBounds();
   }
 
   /** The distance of CX, or else of CZ. */

@@ -8,6 +8,8 @@ import org.eaqlrc.algebra.internal.Lazy;
 
 /** The row space of HX or of HZ in a search for recovery sets, and what its sweeps have shown. */
 final class DualSide {
+  private static final double FEW_WORDS = 300;
+
   private final Lazy<Systematic> code;
   private final Lazy<Planner> planner;
   private final Lazy<SparseChecks> checks;
@@ -22,6 +24,9 @@ final class DualSide {
 
   /** Those circuits, where they fit. */
   WordList list;
+
+  /** Whether a list has overflowed. The first sweep that did so counts for nothing. */
+  private boolean crowded;
 
   /** The dual of this code. Sparse rows of the other matrix that are in the code check it. */
   DualSide(LinearCode primal, Matrix other, Tuning tuning, Meter meter) {
@@ -43,8 +48,24 @@ final class DualSide {
     return code.get();
   }
 
-  Planner planner() {
-    return planner.get();
+  /**
+   * The next sweep towards the target. It rises by one weight where it would else list a glut of
+   * words, most of which the pairs of lighter ones would have ruled out.
+   */
+  Sweep nextSweep(int target) {
+    int weight = seen + 1;
+    double allowance = Math.max(FEW_WORDS, 4 * expectedWords(weight));
+    while (!crowded && weight < target && expectedWords(weight + 1) <= allowance) {
+      weight++;
+    }
+    return planner.get().next(seen, weight);
+  }
+
+  /** The number of words of this weight in a random code of this size, up to multiples. */
+  private double expectedWords(int weight) {
+    double q = code().field.order();
+    double log = (weight - 1) * StrictMath.log(q - 1) - code().rest.length * StrictMath.log(q);
+    return StrictMath.exp(log + Counting.logChoose(code().n, weight));
   }
 
   /** A sweep that meets every circuit itself, and not only an image. */
@@ -66,6 +87,7 @@ final class DualSide {
     for (int j = 0; j < bounds.length; j++) {
       ofOrbit[symmetry.orbitOf(j)] = Math.max(ofOrbit[symmetry.orbitOf(j)], bounds[j]);
     }
+    WordList earlier = list;
     list = new WordList(tuning.listBytes());
     lightest.nextRound();
     Consumer<SparseWord> sink =
@@ -83,7 +105,12 @@ final class DualSide {
     runner.all(sweep.jobs().get(), sweep.cost(), unit -> true, sink);
     spread(symmetry);
     list.close(symmetry, meter);
-    seen = sweep.weight();
+    if (list.isWhole() || crowded) {
+      seen = sweep.weight();
+    } else {
+      crowded = true;
+      list = earlier;
+    }
   }
 
   /** Gives each position of an orbit an image of the lightest word through any of them. */

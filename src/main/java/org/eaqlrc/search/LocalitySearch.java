@@ -2,7 +2,9 @@ package org.eaqlrc.search;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.eaqlrc.algebra.internal.FieldTables;
 import org.eaqlrc.algebra.internal.Require;
@@ -25,7 +27,12 @@ final class LocalitySearch {
   private final DualSide z;
   private final BestPairs best;
 
-  /** Null where the two codes are one, so that each word is its own best partner. */
+  /** Takes the row space of HX onto that of HZ, where they are two with the same supports. */
+  private final @Nullable Scaling scaling;
+
+  private final Map<SparseWord, SparseWord> images = new HashMap<>();
+
+  /** Null where the two codes have the same supports, so that a word is its own best partner. */
   private final @Nullable Pairing pairing;
 
   /** The qudits whose ranges are wanted and not yet closed. */
@@ -51,19 +58,22 @@ final class LocalitySearch {
     lower = new int[code.n()];
     Arrays.fill(lower, Math.min(claimed, code.n()) + 1);
     x = new DualSide(code.codeX(), code.hz(), tuning, meter);
-    boolean same = DistanceSearch.isSame(code.codeX(), code.codeZ());
-    z = same ? x : new DualSide(code.codeZ(), code.hx(), tuning, meter);
+    boolean equal = DistanceSearch.isSame(code.codeX(), code.codeZ());
+    DualSide other = equal ? x : new DualSide(code.codeZ(), code.hx(), tuning, meter);
+    scaling = equal || code.kX() != code.kZ() ? null : Scaling.between(x.code(), other.code());
+    boolean same = equal || scaling != null;
+    z = same ? x : other;
     best = same ? x.lightest : new BestPairs(code.n());
     pairing = same ? null : new Pairing(x, z, best, tuning, meter);
-    seed(hints);
+    seed(hints, other);
     open = qudits;
   }
 
   /** Gives a pair to every qudit that has one, whatever the budget. */
-  private void seed(Hints hints) {
+  private void seed(Hints hints, DualSide other) {
     for (Hints.Pair pair : hints.pairs) {
       DistanceSide.requireWordOf(x.code(), pair.x(), "a hinted word is not in the row space of HX");
-      DistanceSide.requireWordOf(z.code(), pair.z(), "a hinted word is not in the row space of HZ");
+      DistanceSide.requireWordOf(other.code(), pair.z(), "a hinted word is not in the row space of HZ");
       best.offer(pair.x(), pairing == null ? pair.x() : pair.z());
     }
     best.nextRound();
@@ -137,7 +147,7 @@ final class LocalitySearch {
       paired = common;
     } else {
       DualSide side = nextSide(target);
-      Sweep sweep = side.planner().next(side.seen, target);
+      Sweep sweep = side.nextSweep(target);
       // Guesses come in doubling batches, since any of them may close the ranges.
       double work =
           Math.min(
@@ -208,8 +218,11 @@ final class LocalitySearch {
           "a hint says that every recovery set has at least %d helpers, but one has %d"
               .formatted(claimed, union - 1));
     }
-    return Optional.of(
-        new RecoverySet(tables, qudit, lower[qudit] - 1, best.wordX(qudit), best.wordZ(qudit)));
+    Scaling map = scaling;
+    SparseWord wordX = best.wordX(qudit);
+    SparseWord wordZ =
+        map == null ? best.wordZ(qudit) : images.computeIfAbsent(wordX, word -> map.apply(word, true));
+    return Optional.of(new RecoverySet(tables, qudit, lower[qudit] - 1, wordX, wordZ));
   }
 
   /** One matrix is zero at this qudit. It is frozen if the other's row space has its unit word. */

@@ -1,8 +1,6 @@
 package org.eaqlrc.search;
 
-import java.util.Comparator;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
@@ -88,13 +86,11 @@ final class Pairing {
    */
   void exhaust(int union, int[] bounds, Runner runner) {
     if (x.list.isWhole() && z.list.isWhole()) {
-      SupportTrie trie = new SupportTrie(z.list.sorted());
-      List<SparseWord> words = x.list.sorted();
-      words.sort(Comparator.comparingInt(SparseWord::weight));
-      for (SparseWord word : words) {
+      SupportIndex index = new SupportIndex(z.list.sorted());
+      for (SparseWord word : x.list.sorted()) {
         int slack = slack(word, union, j -> Math.min(bounds[j], best.union(j)));
         if (slack >= 0) {
-          trie.near(word, slack, meter, partnerOf(word, true));
+          index.near(word, slack, meter, partnerOf(word, true));
         }
       }
       return;

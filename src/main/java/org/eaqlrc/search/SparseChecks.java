@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 import org.eaqlrc.algebra.Matrix;
+import org.jspecify.annotations.Nullable;
 
 /** The Tanner graph of some sparse checks of a code. They need not be all of its checks. */
 final class SparseChecks {
@@ -19,6 +20,9 @@ final class SparseChecks {
   final int columnWeight;
   final boolean binary;
 
+  /** Over GF(2), the syndromes that are a step or two from zero. */
+  final @Nullable ShortSyndromes shortSyndromes;
+
   /** Whether these checks alone define the code. */
   final boolean complete;
 
@@ -26,6 +30,7 @@ final class SparseChecks {
     this.binary = binary;
     this.complete = complete;
     rows = supports.toArray(new int[0][]);
+    shortSyndromes = binary && rows.length > 0 ? new ShortSyndromes(rows, n) : null;
     int[] degrees = new int[n];
     for (int[] row : rows) {
       for (int position : row) {

@@ -70,12 +70,12 @@ final class TreeSampler {
       if (last) {
         return cost;
       }
-      int[] frontier = eliminating && cluster.isClosed() ? symmetry.order : cluster.frontier();
-      double visit =
-          checks.columnWeight * (cluster.size + 4.0)
-              + frontier.length * (2.0 + checks.columnWeight);
-      meter.spend((long) visit);
-      cost += nodes * (20 + visit);
+      int[] frontier =
+          !eliminating
+              ? cluster.frontier()
+              : cluster.isClosed() ? symmetry.order : checks.rows[cluster.openCheck()];
+      meter.spend(cluster.visitCost());
+      cost += nodes * cluster.visitCost();
       int choices = descend(frontier);
       if (choices == 0) {
         return cost;

@@ -13,7 +13,7 @@ import java.util.Set;
  * @param listBytes the memory for each list of light dual words
  */
 record Tuning(Set<Method> methods, double grain, double guessing, long listBytes) {
-  static final Tuning DEFAULT = new Tuning(EnumSet.allOf(Method.class), 20_000, 0.06, 32L << 20);
+  static final Tuning DEFAULT = new Tuning(EnumSet.allOf(Method.class), 20_000, 0.06, 48L << 20);
 
   /** The exhaustive methods. */
   enum Method {

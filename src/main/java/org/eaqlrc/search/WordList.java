@@ -1,18 +1,17 @@
 package org.eaqlrc.search;
 
+import java.nio.IntBuffer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
-import java.util.concurrent.ConcurrentNavigableMap;
-import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 
 /** One word for each support that is offered, as long as they all fit. Any thread may add. */
 final class WordList {
-  private final ConcurrentNavigableMap<int[], SparseWord> words =
-      new ConcurrentSkipListMap<>(Arrays::compare);
+  private final Map<IntBuffer, SparseWord> words = new ConcurrentHashMap<>();
   private final AtomicLong bytes = new AtomicLong();
   private final AtomicLong offers = new AtomicLong();
   private final long capacity;
@@ -27,11 +26,15 @@ final class WordList {
     if (!isWhole()) {
       return false;
     }
-    if (words.putIfAbsent(word.support, word) != null) {
-      words.merge(word.support, word, SparseWord::least);
+    IntBuffer support = IntBuffer.wrap(word.support);
+    SparseWord known = words.putIfAbsent(support, word);
+    if (known != null) {
+      if (SparseWord.ORDER.compare(word, known) < 0) {
+        words.merge(support, word, SparseWord::least);
+      }
       return false;
     }
-    return bytes.addAndGet(100 + 8L * word.weight()) <= capacity;
+    return bytes.addAndGet(160 + 8L * word.weight()) <= capacity;
   }
 
   /** Adds the images of the words under the group. */
@@ -60,8 +63,10 @@ final class WordList {
     return offers.get();
   }
 
-  /** The words, in the lexicographic order of their supports. */
+  /** The words, lightest first. */
   List<SparseWord> sorted() {
-    return new ArrayList<>(words.values());
+    List<SparseWord> sorted = new ArrayList<>(words.values());
+    sorted.sort(SparseWord.ORDER);
+    return sorted;
   }
 }

@@ -42,13 +42,18 @@ final class Forcing {
     return GaloisField.of(ORDERS[random.nextInt(ORDERS.length)]);
   }
 
-  /** A code with at most so many words in its ambient space; one in three is quasi-cyclic. */
+  /** A code with at most so many words in its ambient space; some are twisted or quasi-cyclic. */
   static EaCssCode code(SplittableRandom random, int words) {
     GaloisField field = field(random);
     int longest = (int) (Math.log(words) / Math.log(field.order()));
     int n = random.nextInt(4) == 0 ? random.nextInt(1, longest + 1) : longest;
-    if (random.nextInt(3) > 0) {
+    int kind = random.nextInt(6);
+    if (kind > 2) {
       return RandomCodes.eaCss(random, field, n);
+    }
+    if (kind == 2) {
+      Matrix hx = RandomCodes.matrix(random, field, random.nextInt(n + 1), n, 0.6);
+      return EaCssCode.of(hx, hx.scaleColumns(random.ints(n, 1, field.order()).toArray()));
     }
     return EaCssCode.of(quasiCyclic(random, field, n), quasiCyclic(random, field, n));
   }
