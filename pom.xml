@@ -72,6 +72,12 @@
       <version>2.23.0</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-core</artifactId>
+      <version>1.37</version>
+      <scope>test</scope>
+    </dependency>
     <!-- KeY is GPL: it runs the proofs and is never shipped. -->
     <dependency>
       <groupId>org.key-project</groupId>

@@ -73,7 +73,8 @@ final class LocalitySearch {
   private void seed(Hints hints, DualSide other) {
     for (Hints.Pair pair : hints.pairs) {
       DistanceSide.requireWordOf(x.code(), pair.x(), "a hinted word is not in the row space of HX");
-      DistanceSide.requireWordOf(other.code(), pair.z(), "a hinted word is not in the row space of HZ");
+      DistanceSide.requireWordOf(
+          other.code(), pair.z(), "a hinted word is not in the row space of HZ");
       best.offer(pair.x(), pairing == null ? pair.x() : pair.z());
     }
     best.nextRound();
@@ -221,7 +222,9 @@ final class LocalitySearch {
     Scaling map = scaling;
     SparseWord wordX = best.wordX(qudit);
     SparseWord wordZ =
-        map == null ? best.wordZ(qudit) : images.computeIfAbsent(wordX, word -> map.apply(word, true));
+        map == null
+            ? best.wordZ(qudit)
+            : images.computeIfAbsent(wordX, word -> map.apply(word, true));
     return Optional.of(new RecoverySet(tables, qudit, lower[qudit] - 1, wordX, wordZ));
   }
 
