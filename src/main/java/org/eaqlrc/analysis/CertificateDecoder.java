@@ -73,7 +73,7 @@ final class CertificateDecoder {
     return new Certificate(matrices, claims, upperBounds, witnesses);
   }
 
-  private static GaloisField field(Node node) {
+  static GaloisField field(Node node) {
     int q = node.withKeys("q", "modulus").get("q").integer();
     if (!GaloisField.isOrder(q)) {
       throw node.error("q must be a prime power up to " + GaloisField.MAX_ORDER + ", not " + q);

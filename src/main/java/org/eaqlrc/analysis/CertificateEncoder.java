@@ -21,12 +21,11 @@ final class CertificateEncoder {
 
   static Map<String, @Nullable Object> encode(Certificate certificate) {
     List<Matrix> matrices = certificate.matrices;
-    GaloisField field = matrices.get(0).field();
     Map<String, @Nullable Object> json =
         object(
             "format", FORMAT,
             "version", Certificate.VERSION,
-            "field", object("q", field.order(), "modulus", field.modulus()),
+            "field", field(matrices.get(0).field()),
             "claims", certificate.claims.toMap(),
             "upperBounds", certificate.upperBounds.toMap());
     if (matrices.size() == 1) {
@@ -37,6 +36,10 @@ final class CertificateEncoder {
     }
     json.put("witnesses", witnesses(certificate.witnesses));
     return json;
+  }
+
+  static Object field(GaloisField field) {
+    return object("q", field.order(), "modulus", field.modulus());
   }
 
   private static Object witnesses(Witnesses witnesses) {
@@ -104,7 +107,7 @@ final class CertificateEncoder {
   }
 
   /** The rows are copied one at a time, as they are written. */
-  private static Object matrix(Matrix matrix) {
+  static Object matrix(Matrix matrix) {
     List<int[]> rows =
         new AbstractList<>() {
           @Override

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.eaqlrc.algebra.Matrix;
 import org.eaqlrc.analysis.Analysis.Option;
@@ -26,6 +27,7 @@ import org.eaqlrc.code.EaCssCode;
 import org.eaqlrc.core.Bounds;
 import org.eaqlrc.search.Budget;
 import org.eaqlrc.search.CssDistances;
+import org.eaqlrc.search.Hints;
 import org.eaqlrc.search.MinimumWeight;
 import org.eaqlrc.search.Range;
 import org.eaqlrc.search.RecoverySet;
@@ -36,6 +38,7 @@ import org.jspecify.annotations.Nullable;
 final class CssAnalyzer extends Analyzer {
   private final EaCssCode code;
   private final Shortcuts shortcuts;
+  private final BiFunction<Budget, Hints, CssDistances> distanceSearch;
   private final CssWitnesses witnesses;
   private final Map<Quantity, Distance> distances = new EnumMap<>(Quantity.class);
   private final List<@Nullable RecoverySet> sets = new ArrayList<>();
@@ -50,7 +53,16 @@ final class CssAnalyzer extends Analyzer {
   }
 
   CssAnalyzer(EaCssCode code, Shortcuts shortcuts, Set<Option> options) {
+    this(code, shortcuts, options, (budget, hints) -> CssDistances.of(code, budget, hints));
+  }
+
+  CssAnalyzer(
+      EaCssCode code,
+      Shortcuts shortcuts,
+      Set<Option> options,
+      BiFunction<Budget, Hints, CssDistances> distanceSearch) {
     super(options);
+    this.distanceSearch = distanceSearch;
     this.code = code;
     this.shortcuts = shortcuts;
     witnesses = new CssWitnesses(code);
@@ -110,7 +122,7 @@ final class CssAnalyzer extends Analyzer {
       shortcuts.addTheorem4(
           sets.stream().filter(Objects::nonNull).map(RecoverySet::helpers).toArray(int[][]::new));
     }
-    CssDistances found = CssDistances.of(code, budget, shortcuts.hints());
+    CssDistances found = distanceSearch.apply(budget, shortcuts.hints());
     keepBest(D_X, found.dX(), Side.CX);
     keepBest(D_Z, found.dZ(), Side.CZ);
     keepBest(DELTA, found.delta(), found.deltaIsInCodeX() ? Side.CX : Side.CZ);

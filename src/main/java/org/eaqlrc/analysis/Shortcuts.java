@@ -107,7 +107,8 @@ final class Shortcuts {
    * as soon as its lower bound reaches half the theorem's bound.
    */
   void addTheorem4(int[][] recoverySets) {
-    if (on) {
+    boolean distancesAreKnown = premises.distanceX() > 1 && premises.distanceZ() > 1;
+    if (on && !distancesAreKnown) {
       Theorem4Witness.of(code, recoverySets)
           .ifPresent(
               w -> words = w.isInCodeX() ? words.withWordX(w.word()) : words.withWordZ(w.word()));

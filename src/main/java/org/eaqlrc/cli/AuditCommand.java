@@ -2,9 +2,6 @@ package org.eaqlrc.cli;
 
 import java.io.IOException;
 import java.util.concurrent.Callable;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.eaqlrc.algebra.internal.Require;
 import org.eaqlrc.audit.Audit;
 import org.eaqlrc.audit.AuditScope;
 import org.jspecify.annotations.Nullable;
@@ -71,11 +68,9 @@ final class AuditCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     AuditScope scope = new AuditScope(binary, ternary, random, mdsField, blockField, seed);
-    Matcher share = Pattern.compile("(\\d{1,9})/(\\d{1,9})").matcher(shard == null ? "1/1" : shard);
-    Require.that(share.matches(), "--shard takes K/N, like 2/8, not '" + shard + "'");
-    int k = Integer.parseInt(share.group(1));
-    int n = Integer.parseInt(share.group(2));
+    Shard share = Shard.parse(shard == null ? "1/1" : shard);
     return output.report(
-        search.run(budget -> Audit.run(scope, budget, k, n)), json || shard != null);
+        search.run(budget -> Audit.run(scope, budget, share.index(), share.count())),
+        json || shard != null);
   }
 }

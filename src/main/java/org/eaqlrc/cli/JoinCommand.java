@@ -2,16 +2,22 @@ package org.eaqlrc.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import org.eaqlrc.algebra.internal.Require;
+import org.eaqlrc.analysis.Analysis;
+import org.eaqlrc.analysis.AnalysisShare;
+import org.eaqlrc.io.AnalysisShares;
 import org.eaqlrc.io.AuditShares;
 import org.eaqlrc.io.InputException;
 import org.eaqlrc.io.TableShares;
+import org.eaqlrc.search.Budget;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -31,22 +37,44 @@ final class JoinCommand implements Callable<Integer> {
   @Parameters(arity = "1..*", paramLabel = "SHARE", description = "Every share, in any order.")
   private List<Path> shares = List.of();
 
-  @Option(names = "--json", description = "Print one JSON object, where the shares are JSON.")
-  private boolean json;
-
+  @Mixin private ReportOptions report;
   @Mixin private AuditOutput audit;
 
   @Override
   public Integer call() throws IOException {
     Path first = shares.get(0);
-    if (AuditShares.isShare(first)) {
-      return audit.report(AuditShares.join(shares), json);
+    boolean ofDistance = AnalysisShares.isShare(first);
+    boolean ofAudit = !ofDistance && AuditShares.isShare(first);
+    Require.that(
+        ofDistance || !report.isUsed(),
+        first + " is no share of analyze, which those options need");
+    Require.that(
+        ofAudit || !audit.isUsed(), first + " is no share of an audit, which those options need");
+    if (ofDistance) {
+      return joinDistance();
     }
-    Require.that(!audit.isUsed(), first + " is no share of an audit, which those options need");
+    if (ofAudit) {
+      return audit.report(AuditShares.join(shares), report.json());
+    }
     if (TableShares.isShare(first)) {
       TableShares.join(shares, spec.commandLine().getOut());
       return ExitStatus.DONE;
     }
     throw new InputException(first.toString(), 0, "is not a share; --shard K/N writes one");
+  }
+
+  private int joinDistance() throws IOException {
+    report.requireDistanceAlone();
+    List<AnalysisShare> read = new ArrayList<>();
+    for (Path share : shares) {
+      report.requireDistinctFrom(share);
+      read.add(AnalysisShares.read(share));
+    }
+    Analysis analysis = AnalysisShare.join(read, Budget.of(Duration.ofMinutes(1)));
+    return report.report(
+        analysis,
+        Map.of("shares", read.size()),
+        List.of("joined from " + read.size() + " shares"),
+        "");
   }
 }

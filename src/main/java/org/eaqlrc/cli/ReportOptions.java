@@ -56,6 +56,19 @@ final class ReportOptions {
     return only == Scope.DISTANCE && certificate == null;
   }
 
+  /** Whether an option was given that only an analysis has. */
+  boolean isUsed() {
+    return only != null || certificate != null || svg != null;
+  }
+
+  /** Refuses what an analysis of the distance alone cannot give. */
+  void requireDistanceAlone() {
+    Require.that(
+        svg == null && (only == null || only == Scope.DISTANCE),
+        "these shares give the distance alone");
+    requireWritable(certificate);
+  }
+
   /** The options for the analysis. Faults that would show only after it are reported here. */
   Analysis.Option[] options() {
     Require.that(

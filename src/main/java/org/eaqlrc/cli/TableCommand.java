@@ -123,9 +123,8 @@ final class TableCommand implements Callable<Integer> {
     if (shard == null) {
       table.write(out);
     } else {
-      Matcher share = Pattern.compile("(\\d{1,9})/(\\d{1,9})").matcher(shard);
-      Require.that(share.matches(), "--shard takes K/N, like 2/8, not '" + shard + "'");
-      table.writeShare(Integer.parseInt(share.group(1)), Integer.parseInt(share.group(2)), out);
+      Shard share = Shard.parse(shard);
+      table.writeShare(share.index(), share.count(), out);
     }
     out.flush();
   }

@@ -1,0 +1,62 @@
+package org.eaqlrc.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.eaqlrc.testing.Cli;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class DistanceSharesTest {
+  private static final String GOLAY = "examples/golay.txt";
+
+  @TempDir private Path directory;
+
+  private Path share(String file, String shard) throws IOException {
+    Cli run = Cli.run("analyze", file, "--only", "distance", "--shard", shard);
+    assertThat(run.status()).as(run.err()).isZero();
+    assertThat(run.json().fieldNames()).toIterable().doesNotContain("delta", "dX", "dZ");
+    return Files.writeString(Files.createTempFile(directory, "share", ""), run.out());
+  }
+
+  @Test
+  void allSharesGiveTheDistanceOfTheGolayCodeAndItsCertificate() throws IOException {
+    Path certificate = directory.resolve("c.json");
+    Cli run =
+        Cli.run(
+            "join",
+            share(GOLAY, "3/3"),
+            share(GOLAY, "1/3"),
+            share(GOLAY, "2/3"),
+            "--json",
+            "--certificate",
+            certificate);
+    assertThat(run.status()).isZero();
+    assertThat(run.json().get("delta").asInt()).isEqualTo(7);
+    assertThat(Cli.run("check", certificate).status()).isZero();
+  }
+
+  @Test
+  void aMissingRepeatedForeignOrDamagedShareIsRefused() throws IOException {
+    Path first = share(GOLAY, "1/2");
+    Path damaged = share(GOLAY, "2/2");
+    Files.writeString(damaged, Files.readString(damaged).replace("\"rows\":[[1", "\"rows\":[[0"));
+    assertRefused("missing", "join", first);
+    assertRefused("twice", "join", first, first);
+    assertRefused("another code", "join", first, share("examples/steane.txt", "2/2"));
+    assertRefused("not those", "join", first, damaged);
+    assertRefused("distance alone", "join", first, "--only", "locality");
+    assertRefused("--only distance", "analyze", GOLAY, "--shard", "1/2");
+    assertRefused("no share 3", "analyze", GOLAY, "--only", "distance", "--shard", "3/2");
+    assertRefused("not a certificate", "check", first);
+  }
+
+  private static void assertRefused(String cause, Object... arguments) {
+    Cli run = Cli.run(arguments);
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.out()).isEmpty();
+    assertThat(run.err()).contains(cause);
+  }
+}
