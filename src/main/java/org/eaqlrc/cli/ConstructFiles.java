@@ -45,7 +45,7 @@ final class ConstructFiles implements AutoCloseable {
   }
 
   private void make(Path path) throws IOException {
-    if (Files.exists(path)) {
+    if (Files.exists(path, LinkOption.NOFOLLOW_LINKS)) {
       Require.that(Files.isDirectory(path), path + ": cannot write: it is not a directory");
       return;
     }

@@ -122,14 +122,19 @@ public final class BlockFamily {
 
   private static Stream<BlockParameters> members(
       GaloisField field, Selection selection, int d, int r) {
-    long least =
-        Math.max(((long) selection.n().lower() + r) / (r + 1), selection.c().lower() - (d - 2L));
-    long greatest = Math.min(selection.n().upper() / (r + 1), selection.c().upper());
     return Nested.loop(
-        Selection.within(new Range(1, mostBlocks(field.order(), d, r)), least, greatest),
+        blockCounts(field, selection, d, r),
         u ->
             Selection.within(selection.c(), u, u + d - 2L)
                 .mapToObj(c -> new BlockParameters(field, d, r, u, c - u)));
+  }
+
+  /** The u for which n = u(r + 1) is selected, and some c from u to u + d - 2 is. */
+  static IntStream blockCounts(GaloisField field, Selection selection, int d, int r) {
+    long least =
+        Math.max(((long) selection.n().lower() + r) / (r + 1), selection.c().lower() - (d - 2L));
+    long greatest = Math.min(selection.n().upper() / (r + 1), selection.c().upper());
+    return Selection.within(new Range(1, mostBlocks(field.order(), d, r)), least, greatest);
   }
 
   static void requireAdmissible(GaloisField field, int d, int r, int u, int s) {

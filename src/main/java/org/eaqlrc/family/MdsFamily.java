@@ -65,7 +65,7 @@ public final class MdsFamily {
   }
 
   /** The d for which r = n - d + 1 is selected, and some c from 2d - n - 1 to d - 1 is. */
-  private static IntStream distances(Selection selection, int n) {
+  static IntStream distances(Selection selection, int n) {
     long least = Math.max(n + 1L - selection.r().upper(), selection.c().lower() + 1L);
     long greatest = Math.min(n + 1L - selection.r().lower(), (n + 1L + selection.c().upper()) / 2);
     return Selection.within(selection.d(), Math.max(2, least), Math.min(n, greatest));

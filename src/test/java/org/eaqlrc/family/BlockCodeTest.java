@@ -115,6 +115,6 @@ class BlockCodeTest {
     }
     assertThatIllegalArgumentException()
         .isThrownBy(() -> BlockCode.matrix(Collections.nCopies(500_000, good)))
-        .withMessageContaining("MiB");
+        .withMessageContaining("500001 x 1500000");
   }
 }

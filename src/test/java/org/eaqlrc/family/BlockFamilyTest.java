@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.eaqlrc.algebra.GaloisField;
+import org.eaqlrc.search.Range;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -171,6 +172,12 @@ class BlockFamilyTest {
         + Math.abs(p.r() - x[1])
         + Math.abs(p.u() - x[2])
         + Math.abs(p.s() - x[3]);
+  }
+
+  @Test
+  void theLoopVisitsOnlyBlockCountsThatHaveASelectedCode() {
+    Selection nine = new Selection(Selection.ANY, Selection.ANY, Selection.ANY, Range.exactly(9));
+    assertThat(BlockFamily.blockCounts(F13, nine, 4, 5)).containsExactly(7, 8, 9);
   }
 
   @Test

@@ -184,6 +184,9 @@ class GrsCodeTest {
             () -> code.wordOn(0, 0),
             () -> code.wordOn(0, 2));
     calls.forEach(call -> assertThatIllegalArgumentException().isThrownBy(call::run));
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> code.wordOn(0, 2))
+        .withMessageEndingWith("from 0 to 1");
     assertThat(GrsCode.of(F5, 0, two).generator().rows()).isZero();
   }
 }

@@ -146,6 +146,12 @@ class MdsFamilyTest {
     }
   }
 
+  @Test
+  void ofTwoEquallyNearTheOneWithTheSameDistanceIsChosen() {
+    GaloisField field = GaloisField.of(7);
+    assertThat(MdsFamily.nearest(field, 8, 2, 1)).contains(new MdsParameters(field, 8, 2, 0));
+  }
+
   private static long gap(MdsParameters p, long n, long d, long c) {
     return Math.abs(p.n() - n) + Math.abs(p.d() - d) + Math.abs(p.c() - c);
   }
@@ -160,6 +166,12 @@ class MdsFamilyTest {
       assertThat(MdsFamily.admissible(field, selection).toList())
           .isEqualTo(all.stream().filter(p -> Selections.holds(selection, p)).toList());
     }
+  }
+
+  @Test
+  void theLoopVisitsOnlyDistancesThatHaveASelectedCode() {
+    Selection five = new Selection(Selection.ANY, Selection.ANY, Selection.ANY, Range.exactly(5));
+    assertThat(MdsFamily.distances(five, 12)).containsExactly(6, 7, 8, 9);
   }
 
   @Test

@@ -124,6 +124,27 @@ class TwistTest {
     assertThat(search.isRefuted(1, 1_000_000)).isTrue();
   }
 
+  @Test
+  void backtrackingOverWordsIsWorkToo() {
+    Matrix all = Matrix.of(F3, new int[][] {{1, 1, 1}});
+    Pencil pencil = new Pencil(all, all);
+    NavigableMap<Integer, int[]> words = start(pencil);
+    LeastRank search = new LeastRank(pencil, words, new SplittableRandom(1), NO_LIMIT);
+    assertThat(search.isRefuted(0, 3)).isFalse();
+    assertThat(words).hasSize(1);
+    assertThat(search.isRefuted(0, 100)).isFalse();
+    assertThat(words.firstKey()).isZero();
+  }
+
+  @Test
+  void anEasyValueDoesNotWaitForAHardRefutation() {
+    SplittableRandom random = new SplittableRandom(7);
+    EaCssCode code = dense(random, GaloisField.of(10_007), 20);
+    Twist twist = Twist.search(code, 9, 1, NO_LIMIT);
+    assertThat(twist.outcome(9)).isEqualTo(Outcome.FOUND);
+    assertThat(twist.outcome(4)).isEqualTo(Outcome.NONE_FOUND);
+  }
+
   private static EaCssCode dense(SplittableRandom random, GaloisField field, int n) {
     return EaCssCode.of(
         RandomCodes.matrix(random, field, n / 2, n, 1),
