@@ -1,10 +1,8 @@
 package org.eaqlrc.search;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The connected-cluster method, for sparse checks over any field. It grows a support from its first
@@ -45,19 +43,7 @@ final class Clusters implements Job {
         () -> List.of(new Clusters(code, checks, symmetry, limit, cost / tuning.unitCost())));
   }
 
-  /** A word on a cluster that leaves no check open. No larger circuit can then hold the cluster. */
-  static @Nullable SparseWord wordOn(Systematic code, Cluster cluster) {
-    if (code.field.order() != 2) {
-      return code.wordWithin(cluster.members, cluster.size);
-    }
-    int[] ones = new int[cluster.size];
-    Arrays.fill(ones, 1);
-    SparseWord word =
-        SparseWord.scattered(code.n, Arrays.copyOf(cluster.members, ones.length), ones);
-    return code.contains(word) ? word : null;
-  }
-
-  /** The estimated time of {@link #wordOn}. */
+  /** The estimated time of {@link Systematic#wordOn}. */
   static double solvingCost(Systematic code, int size) {
     return 200 + size * code.redundancy.rowCost();
   }
@@ -117,9 +103,10 @@ final class Clusters implements Job {
       cluster.remove();
     }
 
+    /** Whether there is a word on the cluster. No larger circuit can then hold the cluster. */
     private boolean offer() {
       meter.spend((long) solvingCost(code, cluster.size));
-      SparseWord word = wordOn(code, cluster);
+      SparseWord word = code.wordOn(cluster.members, cluster.size);
       if (word != null) {
         sink.accept(word);
       }

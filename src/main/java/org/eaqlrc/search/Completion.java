@@ -23,6 +23,14 @@ final class Completion {
     form = code.preferring(order, meter);
   }
 
+  /** The estimated time of {@link #within}, were it to search by column subsets. */
+  static double cost(Systematic code, SparseWord given, int slack) {
+    double rows = code.eliminationCost() + 10.0 * code.n * code.dimension();
+    double subsets = Counting.choose(code.n - given.weight(), Math.max(1, slack - 1));
+    return rows
+        + (slack == 0 ? 0 : 5000 + subsets * ColumnSubsets.columnCost(code.rest.length, true));
+  }
+
   /** Gives every row: a quick guess, which is right wherever no addition is needed. */
   void rows(Consumer<SparseWord> sink) {
     for (int row = 0; row < form.dimension(); row++) {

@@ -46,11 +46,12 @@ final class DistanceSide {
     stabilizers = other == null ? null : new Lazy<>(() -> Systematic.of(other.dual()));
     planner =
         new Planner(
-            code,
-            () -> SparseChecks.ofKernel(given.parityCheck(), meter),
-            () -> Symmetry.of(spaces(), meter),
-            tuning,
-            meter);
+                code,
+                () -> SparseChecks.ofKernel(given.parityCheck(), meter),
+                () -> Symmetry.of(spaces(), meter),
+                tuning,
+                meter)
+            .withCycles(() -> ShortestCycles.of(code, given.parityCheck(), meter));
   }
 
   private List<Systematic> spaces() {

@@ -9,6 +9,7 @@ import org.eaqlrc.algebra.internal.Lazy;
 /** The row space of HX or of HZ in a search for recovery sets, and what its sweeps have shown. */
 final class DualSide {
   private static final double FEW_WORDS = 300;
+  private static final double WORD_COST = 3000;
 
   private final Lazy<Systematic> code;
   private final Lazy<Planner> planner;
@@ -59,6 +60,16 @@ final class DualSide {
       weight++;
     }
     return planner.get().next(seen, weight);
+  }
+
+  /** The estimated time to sweep up to this weight and list what is found. */
+  double listingCost(int weight) {
+    return planner.get().at(weight).cost() + WORD_COST * expectedWords(weight);
+  }
+
+  /** Whether the list holds every circuit up to this weight that is of use. */
+  boolean lists(int weight) {
+    return seen >= weight && list.isWhole();
   }
 
   /** The number of words of this weight in a random code of this size, up to multiples. */

@@ -140,7 +140,7 @@ final class LocalitySearch {
       reached = Math.max(reached, lower[qudit] - 1);
     }
     Runner runner = runner(reached, target);
-    int common = Math.min(target, Math.min(x.seen, z.seen));
+    int common = pairing == null ? 0 : pairing.reach(target, bounds);
     if (trial == 0) {
       guess(1, 0, target, runner);
     } else if (pairing != null && paired < common) {
@@ -189,7 +189,7 @@ final class LocalitySearch {
 
   /**
    * A side whose lightest word through an open qudit is as large as the best union may close that
-   * qudit alone, while the other side may have a glut of lighter words. Else the side that lags.
+   * qudit alone, while the other side may have a glut of lighter words. Else the cheaper side.
    */
   private DualSide nextSide(int target) {
     for (DualSide side : List.of(x, z)) {
@@ -199,7 +199,10 @@ final class LocalitySearch {
         }
       }
     }
-    return x.seen <= z.seen ? x : z;
+    if (x.seen >= target || z.seen >= target) {
+      return x.seen < target ? x : z;
+    }
+    return x.listingCost(x.seen + 1) <= z.listingCost(z.seen + 1) ? x : z;
   }
 
   private Runner runner(int lowest, int highest) {

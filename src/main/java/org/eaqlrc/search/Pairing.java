@@ -71,7 +71,7 @@ final class Pairing {
       for (boolean fromX : new boolean[] {true, false}) {
         SparseWord word = (fromX ? x : z).lightest.wordX(position);
         Systematic other = (fromX ? z : x).code();
-        double cost = other.eliminationCost() + 20.0 * other.n * other.dimension();
+        double cost = Completion.cost(other, word, 0);
         if (cost < left && word.weight() < best.union(position) && completed.add(word)) {
           left -= cost;
           new Completion(other, word, meter).rows(partnerOf(word, fromX));
@@ -81,24 +81,46 @@ final class Pairing {
   }
 
   /**
-   * Offers every pair up to this union that improves on the bound of one of its positions. Both
-   * sides must have been swept that far.
+   * The greatest union up to which {@link #exhaust} should run now. It is past the weight of one
+   * side's sweeps where completing the other side's few words is cheaper than sweeping on.
+   */
+  int reach(int target, int[] bounds) {
+    DualSide ahead = x.seen >= z.seen ? x : z;
+    DualSide behind = x.seen >= z.seen ? z : x;
+    int union = Math.min(target, ahead.seen);
+    if (behind.seen >= union || !ahead.lists(union)) {
+      return Math.min(union, behind.seen);
+    }
+    double left = behind.listingCost(union);
+    for (SparseWord word : ahead.list.sorted()) {
+      int slack = slack(word, union, j -> bounds[j]);
+      left -= slack < 0 ? 0 : Completion.cost(behind.code(), word, slack);
+    }
+    return left > 0 ? union : behind.seen;
+  }
+
+  /**
+   * Offers every pair up to this union that improves on the bound of one of its positions. One side
+   * must list its words that far, or both must have been swept that far.
    */
   void exhaust(int union, int[] bounds, Runner runner) {
-    if (x.list.isWhole() && z.list.isWhole()) {
-      SupportIndex index = new SupportIndex(z.list.sorted());
-      for (SparseWord word : x.list.sorted()) {
+    boolean fromX = x.lists(union) || (!z.lists(union) && x.list.offers() <= z.list.offers());
+    Systematic other = (fromX ? z : x).code();
+    if (x.lists(union) || z.lists(union)) {
+      SupportIndex index =
+          x.lists(union) && z.lists(union) ? new SupportIndex(z.list.sorted()) : null;
+      for (SparseWord word : (fromX ? x : z).list.sorted()) {
         int slack = slack(word, union, j -> Math.min(bounds[j], best.union(j)));
-        if (slack >= 0) {
+        if (slack >= 0 && index != null) {
           index.near(word, slack, meter, partnerOf(word, true));
+        } else if (slack >= 0) {
+          new Completion(other, word, meter).within(slack, tuning, partnerOf(word, fromX));
         }
       }
       return;
     }
-    // A list did not fit. The side with fewer words is swept again, and each word is completed.
-    boolean fromX = x.list.isWhole() || (!z.list.isWhole() && x.list.offers() <= z.list.offers());
+    // Neither list fits. The side with fewer words is swept again, and each word is completed.
     Sweep sweep = (fromX ? x : z).literalSweep(union);
-    Systematic other = (fromX ? z : x).code();
     runner.all(
         sweep.jobs().get(),
         Math.max(sweep.cost(), 1e4 * tuning.parallelCost()),

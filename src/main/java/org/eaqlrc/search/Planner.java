@@ -3,6 +3,7 @@ package org.eaqlrc.search;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.eaqlrc.algebra.internal.Lazy;
 import org.eaqlrc.search.Tuning.Method;
@@ -25,6 +26,7 @@ final class Planner {
   private final Lazy<Symmetry> symmetry;
   private final Lazy<Integer> divisor;
   private final Lazy<BrouwerZimmermann> enumeration;
+  private Lazy<Optional<ShortestCycles>> cycles = new Lazy<>(Optional::empty);
   private final SparseChecks noChecks;
   private final Symmetry noSymmetry;
   private final Map<Integer, Sweep> sweeps = new HashMap<>();
@@ -45,6 +47,12 @@ final class Planner {
     enumeration = new Lazy<>(() -> new BrouwerZimmermann(code, tuning, meter));
     noChecks = SparseChecks.none(code.n);
     noSymmetry = Symmetry.none(code.n);
+  }
+
+  /** Also considers the cycles of this graph, if there is one. They serve distances alone. */
+  Planner withCycles(Supplier<Optional<ShortestCycles>> graph) {
+    cycles = new Lazy<>(graph);
+    return this;
   }
 
   /** The sweep to run when circuits up to one weight are known, and wanted up to the target. */
@@ -109,6 +117,11 @@ final class Planner {
         tuning.isWorth(4 * Symmetry.cost(code), best.cost()) ? symmetry.get() : noSymmetry;
     double sampling = 2.0 * code.n * code.rest.length + 4000.0 * limit;
     SparseChecks sparse = tuning.isWorth(sampling, best.cost()) ? checks.get() : noChecks;
+    if (allows(Method.SHORTEST_CYCLES)
+        && tuning.isWorth(sampling, best.cost())
+        && cycles.get().isPresent()) {
+      best = cheaper(best, cycles.get().orElseThrow().plan(limit));
+    }
     boolean alone = tuning.methods().size() == 1;
     if (allows(Method.CLUSTERS) && (alone || !sparse.isEmpty())) {
       best = cheaper(best, Clusters.plan(code, sparse, group, limit, tuning, meter));

@@ -65,7 +65,7 @@ final class TreeSampler {
       } else if (cluster.isClosed()) {
         cost += nodes * Clusters.solvingCost(code, cluster.size);
         meter.spend((long) Clusters.solvingCost(code, cluster.size));
-        last |= Clusters.wordOn(code, cluster) != null;
+        last |= code.wordOn(cluster.members, cluster.size) != null;
       }
       if (last) {
         return cost;

@@ -20,7 +20,8 @@ record Tuning(Set<Method> methods, double grain, double guessing, long listBytes
     COLUMN_SUBSETS,
     ZERO_SETS,
     CLUSTERS,
-    BROUWER_ZIMMERMANN
+    BROUWER_ZIMMERMANN,
+    SHORTEST_CYCLES
   }
 
   /** The work that one unit should hold. */

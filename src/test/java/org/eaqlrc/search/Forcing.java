@@ -2,12 +2,16 @@ package org.eaqlrc.search;
 
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.SplittableRandom;
 import org.eaqlrc.algebra.GaloisField;
+import org.eaqlrc.algebra.LinearCode;
 import org.eaqlrc.algebra.Matrix;
 import org.eaqlrc.code.EaCssCode;
 import org.eaqlrc.search.Tuning.Method;
+import org.eaqlrc.testing.BruteForce;
 import org.eaqlrc.testing.RandomCodes;
 
 /** Tunings under which small codes take the paths of large ones, and codes to try them on. */
@@ -23,11 +27,15 @@ final class Forcing {
     return new Tuning(EnumSet.of(method), 1, 0, 1 << 20);
   }
 
-  /** The default, each method alone, all with many guesses, and all with no room for lists. */
+  /**
+   * The default, each general method alone, all with many guesses, and all with no room for lists.
+   */
   static List<Tuning> tunings() {
     List<Tuning> tunings = new ArrayList<>(List.of(Tuning.DEFAULT));
     for (Method method : Method.values()) {
-      tunings.add(only(method));
+      if (method != Method.SHORTEST_CYCLES) {
+        tunings.add(only(method));
+      }
     }
     tunings.add(new Tuning(EnumSet.allOf(Method.class), 1, 30, 1 << 20));
     tunings.add(new Tuning(EnumSet.allOf(Method.class), 100, 0, 250));
@@ -69,9 +77,27 @@ final class Forcing {
         (i, j) -> seeds.get(i / block, j - j % block + (j + i) % block));
   }
 
-  /** A matrix whose entries are uniform. */
-  static Matrix dense(long seed, int q, int rows, int columns) {
-    return RandomCodes.matrix(
-        new SplittableRandom(seed), GaloisField.of(q), rows, columns, 1 - 1.0 / q);
+  /** Every word that the jobs offer, scaled to start with 1. */
+  static Set<List<Integer>> wordsOf(List<Job> jobs, Systematic code) {
+    Set<List<Integer>> words = new HashSet<>();
+    for (Job job : jobs) {
+      job.runAll(ENDLESS, word -> words.add(BruteForce.word(word.monic(code.tables).toArray())));
+    }
+    return words;
+  }
+
+  static Systematic kernelOf(Matrix checks) {
+    return Systematic.of(LinearCode.ofParityCheck(checks));
+  }
+
+  static Planner planner(Matrix checks, Tuning tuning) {
+    Systematic code = kernelOf(checks);
+    return new Planner(
+            code,
+            () -> SparseChecks.ofKernel(checks, ENDLESS),
+            () -> Symmetry.of(List.of(code), ENDLESS),
+            tuning,
+            ENDLESS)
+        .withCycles(() -> ShortestCycles.of(code, checks, ENDLESS));
   }
 }

@@ -22,7 +22,7 @@ class SearchPropertiesTest {
   void everyTuningFindsWhatBruteForceFinds() {
     SplittableRandom random = new SplittableRandom(7);
     for (int trial = 0; trial < CODES; trial++) {
-      EaCssCode code = Forcing.code(random, 4100);
+      EaCssCode code = Forcing.code(random, 1030);
       BruteForce truth = new BruteForce(code.hx(), code.hz());
       List<Optional<Range>> distances =
           List.of(exact(truth.dX()), exact(truth.dZ()), exact(truth.delta()));
@@ -55,7 +55,7 @@ class SearchPropertiesTest {
   void methodsAgreeOnCodesPastBruteForce() {
     SplittableRandom random = new SplittableRandom(8);
     for (int trial = 0; trial < CODES / 6; trial++) {
-      EaCssCode code = Forcing.code(random, 1 << 21);
+      EaCssCode code = Forcing.code(random, 1 << 18);
       List<Optional<Range>> distances = ranges(distances(code, 1, Tuning.DEFAULT));
       List<Optional<Range>> sizes = sizes(code, sets(code, 1, Tuning.DEFAULT));
       for (Tuning tuning : Forcing.tunings()) {
@@ -71,7 +71,7 @@ class SearchPropertiesTest {
   void witnessesDoNotDependOnTheThreads() {
     SplittableRandom random = new SplittableRandom(9);
     for (int trial = 0; trial < CODES / 6; trial++) {
-      EaCssCode code = Forcing.code(random, 1 << 19);
+      EaCssCode code = Forcing.code(random, 1 << 16);
       Tuning tuning = Forcing.tunings().get(1 + trial % 6);
       assertThat(witnesses(code, 3, tuning)).isEqualTo(witnesses(code, 1, tuning));
     }

@@ -1,0 +1,87 @@
+package org.eaqlrc.search;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eaqlrc.bench.Input;
+import org.eaqlrc.code.EaCssCode;
+import org.eaqlrc.testing.KnownCodes;
+import org.junit.jupiter.api.Test;
+
+class DistanceShareTest {
+  private static final EaCssCode CODE = EaCssCode.of(KnownCodes.golay(2), KnownCodes.golay(2));
+
+  private static DistanceShare share(int index, int count) {
+    return DistanceShare.of(CODE, index, count, Budget.unlimited());
+  }
+
+  @Test
+  void sharesOfALargeSweepJoinInAnyOrder() throws IOException {
+    Input input =
+        Input.in(Input.OWN).stream()
+            .filter(each -> each.name().equals("random_70_35_q3"))
+            .findFirst()
+            .orElseThrow();
+    EaCssCode code = EaCssCode.of(input.hx(), input.hz());
+    List<DistanceShare> shares =
+        Stream.of(3, 1, 2).map(k -> DistanceShare.of(code, k, 3, Forcing.threads(k))).toList();
+    assertThat(DistanceShare.join(code, shares).dX().map(MinimumWeight::range))
+        .contains(Range.exactly(13));
+  }
+
+  @Test
+  void oneShareOutOfTimeLeavesARange() {
+    DistanceShare idle = DistanceShare.of(CODE, 2, 2, Budget.of(Duration.ZERO));
+    assertThat(
+            DistanceShare.join(CODE, List.of(share(1, 2), idle)).delta().map(MinimumWeight::range))
+        .contains(new Range(1, 8));
+  }
+
+  @Test
+  void joinRefusesAnythingButOneWholeSet() {
+    DistanceShare first = share(1, 2);
+    EaCssCode other = EaCssCode.of(KnownCodes.golay(2), KnownCodes.golay(2).selectRows(0, 1));
+    String print = first.fingerprint();
+    refuses("no shares");
+    refuses("share 2/2 is missing", first);
+    refuses("share 1/2 is missing", share(2, 2));
+    refuses("share 1/2 is given twice", first, first);
+    refuses("share 2/3 does not belong", first, share(2, 3));
+    refuses(
+        "share 2/2 is of another code", first, DistanceShare.of(other, 2, 2, Budget.unlimited()));
+    refuses(
+        "not in the code",
+        first,
+        new DistanceShare(print, 2, 2, first.sweeps(), List.of(List.of(1)), List.of()));
+    refuses(
+        "not in the code",
+        first,
+        new DistanceShare(print, 2, 2, first.sweeps(), List.of(), List.of(List.of(1))));
+    refuses("damaged", new DistanceShare(print, 1, 1, List.of("dX many"), List.of(), List.of()));
+    assertThatIllegalArgumentException().isThrownBy(() -> share(0, 2));
+    assertThatIllegalArgumentException().isThrownBy(() -> share(3, 2));
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> new DistanceShare(print, 2, 1, List.of(), List.of(), List.of()));
+  }
+
+  @Test
+  void theFingerprintTellsFieldsAndEntriesApart() {
+    assertThat(
+            Stream.of(
+                    KnownCodes.circulant(3, 3, 1, 1),
+                    KnownCodes.circulant(3, 3, 1, 2),
+                    KnownCodes.circulant(5, 3, 1, 2))
+                .map(h -> DistanceShare.fingerprintOf(EaCssCode.of(h, h))))
+        .doesNotHaveDuplicates();
+  }
+
+  private static void refuses(String message, DistanceShare... shares) {
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> DistanceShare.join(CODE, List.of(shares)))
+        .withMessageContaining(message);
+  }
+}
