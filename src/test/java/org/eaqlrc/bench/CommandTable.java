@@ -1,0 +1,119 @@
+package org.eaqlrc.bench;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.eaqlrc.algebra.Matrix;
+import org.eaqlrc.code.EaCssCode;
+import org.eaqlrc.io.MatrixFormat;
+import org.eaqlrc.testing.KnownCodes;
+
+/** Whole commands, from launch to exit, in a heap of 512 MB. */
+final class CommandTable {
+  private static final ObjectMapper JSON = new ObjectMapper();
+
+  private CommandTable() {}
+
+  static void printCommands() throws IOException, InterruptedException {
+    List<Path> example =
+        List.of(Path.of("examples/example1_hx.mtx"), Path.of("examples/example1_hz.mtx"));
+    // The first run builds the jar.
+    Run.best(1, analyze(example));
+    Benchmarks.header("`analyze --json` of", "Time", "Peak memory", "Target");
+    row("Example 1", Run.best(5, analyze(example)), 0.5);
+    List<Input> inputs = Input.in(Input.OWN);
+    for (String name : List.of("HX_72_8_8", "QX900")) {
+      Input.named(name)
+          .ifPresentOrElse(
+              inputs::add, () -> Benchmarks.skipped(name + " is not in " + Input.PUBLISHED));
+    }
+    for (Input input : inputs) {
+      boolean classical = input.files().size() == 1;
+      Run run =
+          Run.best(
+              1, classical ? analyze(input.files(), "--only", "distance") : analyze(input.files()));
+      JsonNode report = JSON.readTree(run.output());
+      input
+          .expected()
+          .forEachEntry(
+              (key, value) ->
+                  Benchmarks.require(value.equals(report.get(key)), key + " of " + input.name()));
+      row(
+          input.name()
+              + (classical ? ", `--only distance`" : ", with locality " + report.get("locality")),
+          run,
+          10);
+    }
+    for (int n : new int[] {500, 5000}) {
+      List<Path> files =
+          List.of(
+              write("hx", KnownCodes.random(2, n / 2, n, 1)),
+              write("hz", KnownCodes.random(2, n / 2, n, 2)));
+      row(
+          "two dense binary %d x %d, `--only parameters`".formatted(n / 2, n),
+          Run.best(1, analyze(files, "--only", "parameters")),
+          10);
+    }
+  }
+
+  private static void row(String label, Run run, double target) {
+    Benchmarks.row(
+        label,
+        Benchmarks.figure(run.seconds()) + " s",
+        run.megabytes() == 0 ? "unknown" : run.megabytes() + " MB",
+        Benchmarks.verdict(Benchmarks.figure(target) + " s", run.seconds() <= target));
+  }
+
+  static void printThreads() throws IOException, InterruptedException {
+    Benchmarks.header("Long search", "One thread", "Two threads", "Ratio", "Target");
+    scale("d of a random [156,78]_2", "distance", write("long", KnownCodes.random(2, 78, 156, 1)));
+    scale(
+        "d of a random [33,16]_251", "distance", write("long", KnownCodes.random(251, 17, 33, 1)));
+    EaCssCode bicycle = KnownCodes.bicycle288();
+    scale(
+        "delta of the bicycle [[288,12,18]]",
+        "distance",
+        write("hx", bicycle.hx()),
+        write("hz", bicycle.hz()));
+    scale(
+        "locality of a random [140,70]_2",
+        "locality",
+        write("long", KnownCodes.random(2, 70, 140, 1)));
+  }
+
+  private static void scale(String label, String only, Path... files)
+      throws IOException, InterruptedException {
+    Run one =
+        Run.best(1, analyze(List.of(files), "--only", only, "--time-limit", "0", "--threads", "1"));
+    Run two =
+        Run.best(1, analyze(List.of(files), "--only", only, "--time-limit", "0", "--threads", "2"));
+    Benchmarks.require(one.output().equals(two.output()), "the second thread's report on " + label);
+    double ratio = one.seconds() / two.seconds();
+    Benchmarks.row(
+        label,
+        Benchmarks.figure(one.seconds()) + " s",
+        Benchmarks.figure(two.seconds()) + " s",
+        Benchmarks.figure(ratio),
+        Benchmarks.verdict("1.7", ratio >= 1.7));
+  }
+
+  private static List<String> analyze(List<Path> files, String... options) {
+    List<String> command = new ArrayList<>(List.of("./eaqlrc", "analyze", "--json"));
+    command.addAll(List.of(options));
+    files.forEach(file -> command.add(file.toString()));
+    return command;
+  }
+
+  private static Path write(String name, Matrix matrix) throws IOException {
+    Path file = Run.WORK.resolve(name + ".txt");
+    try (Writer out = Files.newBufferedWriter(file)) {
+      MatrixFormat.TEXT.write(matrix, out);
+    }
+    return file;
+  }
+}

@@ -1,0 +1,88 @@
+package org.eaqlrc.bench;
+
+import java.io.IOException;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/** Warm times beside those of the peers, with one thread on each side. */
+final class PeerTable {
+  private interface Peer {
+    double milliseconds() throws IOException, InterruptedException, Peers.Missing;
+  }
+
+  private PeerTable() {}
+
+  static void print() throws IOException, InterruptedException, RunnerException {
+    Benchmarks.header("Work", "Peer", "Its time", "Ours", "Ratio", "Target");
+    guava("random_16_7_q13", "MinimumDistance", 1000);
+    guava("random_30_12_q4", "MinimumDistance", 1000);
+    guava("random_120_60_q2", "MinimumWeight", 3);
+    guava("random_70_35_q3", "MinimumWeight", 3);
+    for (String name : new String[] {"bicycle_90", "bicycle_108", "bicycle_144", "QX900"}) {
+      Input input = Input.named(name).orElse(null);
+      if (input == null) {
+        Benchmarks.skipped(name + " is not in " + Input.PUBLISHED);
+      } else {
+        row("delta of " + name, name, "dist-m4ri, both sides", () -> Peers.distM4ri(input), 2);
+      }
+    }
+    for (int q : new int[] {2, 256}) {
+      row("rank, 1000 x 1000, q = " + q, WarmBenchmark.RANK + q, "GAP", () -> Peers.gapRank(q), 3);
+    }
+    for (int p : new int[] {13, 251, 65521}) {
+      row(
+          "rank, 1000 x 1000, q = " + p,
+          WarmBenchmark.RANK + p,
+          "FLINT",
+          () -> Peers.flintRank(p),
+          1);
+    }
+  }
+
+  private static void guava(String name, String function, int target)
+      throws IOException, InterruptedException, RunnerException {
+    Input input = Input.named(name).orElseThrow();
+    row(
+        "d of " + name,
+        name,
+        "GUAVA `" + function + "`",
+        () -> Peers.guava(function, input),
+        target);
+  }
+
+  private static void row(String label, String work, String name, Peer peer, int target)
+      throws IOException, InterruptedException, RunnerException {
+    double ours =
+        new Runner(
+                new OptionsBuilder()
+                    .include(WarmBenchmark.class.getName())
+                    .param("work", work)
+                    .shouldFailOnError(true)
+                    .verbosity(VerboseMode.SILENT)
+                    .build())
+            .runSingle()
+            .getPrimaryResult()
+            .getScore();
+    try {
+      double theirs = peer.milliseconds();
+      Benchmarks.row(
+          label,
+          name,
+          Benchmarks.figure(theirs) + " ms",
+          Benchmarks.figure(ours) + " ms",
+          Benchmarks.figure(theirs / ours),
+          Benchmarks.verdict(Integer.toString(target), theirs / ours >= target));
+    } catch (Peers.Missing missing) {
+      Benchmarks.skipped(missing.getMessage());
+      Benchmarks.row(
+          label,
+          name,
+          "**NOT INSTALLED**",
+          Benchmarks.figure(ours) + " ms",
+          "",
+          target + ": not judged");
+    }
+  }
+}
