@@ -3,6 +3,7 @@ package org.eaqlrc.family;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.eaqlrc.algebra.GaloisField;
@@ -30,6 +31,18 @@ class ConstructionTest {
     assertThat(isAccepted(new MdsParameters(F13, 7, 4, 1), MDS::localCheckX)).isFalse();
     assertThat(isAccepted(MDS.parameters(), qudit -> MDS.localCheckX(0))).isFalse();
     assertThat(isAccepted(MDS.parameters(), MDS::localCheckZ)).isFalse();
+  }
+
+  @Test
+  void coreJudgesEachPairOfLocalChecksOnce() {
+    List<Integer> asked = new ArrayList<>();
+    IntFunction<int[]> recording =
+        qudit -> {
+          asked.add(qudit);
+          return MDS.localCheckX(qudit);
+        };
+    assertThat(isAccepted(MDS.parameters(), recording)).isTrue();
+    assertThat(asked).containsExactly(0, 6);
   }
 
   private static boolean isAccepted(Parameters promised, IntFunction<int[]> checkX) {

@@ -152,6 +152,16 @@ class MdsFamilyTest {
     assertThat(MdsFamily.nearest(field, 8, 2, 1)).contains(new MdsParameters(field, 8, 2, 0));
   }
 
+  @Test
+  void theMatricesAreThoseOfTheManual() {
+    GaloisField field = GaloisField.of(5);
+    // For n = q the dual's multipliers are equal, and t = 0 changes none.
+    assertThat(MdsFamily.construct(field, 5, 2, 0).code().hz().row(0)).containsOnly(4);
+    // For 2(d - 1) = n the rows generate CZ, and t = 1 changes the first multiplier.
+    assertThat(MdsFamily.construct(field, 4, 3, 1).code().codeZ())
+        .isEqualTo(GrsCode.of(field, 2, new int[] {0, 1, 2, 3}, new int[] {2, 1, 1, 1}).code());
+  }
+
   private static long gap(MdsParameters p, long n, long d, long c) {
     return Math.abs(p.n() - n) + Math.abs(p.d() - d) + Math.abs(p.c() - c);
   }
