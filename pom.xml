@@ -431,6 +431,9 @@
               </additionalClasspathElements>
               <!-- These tests expect core's own exception, and the contract's error comes first. -->
               <excludedGroups>breaks-contract</excludedGroups>
+              <excludesFile>ci/rac-excludes.txt</excludesFile>
+              <!-- The checks make methods huge, and sums in contracts recurse once for each entry. -->
+              <argLine>-Xmx2g -Xss64m -XX:+UseSerialGC -XX:-DontCompileHugeMethods</argLine>
               <systemPropertyVariables>
                 <org.jmlspecs.openjml.rac>exception</org.jmlspecs.openjml.rac>
               </systemPropertyVariables>

@@ -27,21 +27,32 @@ public final class ProverRecord {
 
   private ProverRecord() {}
 
-  /** Takes the OpenJML command, a work directory, "check" or "record", and source directories. */
+  /**
+   * Takes the OpenJML command, a work directory, and "check" or "record". Names after "record"
+   * limit it to those classes or methods, and to the methods that are not yet listed.
+   */
   public static void main(String[] args) throws IOException, InterruptedException {
     boolean recording = args[2].equals("record");
-    var units = SpecFiles.read(List.of(args).stream().skip(3).map(Path::of).toList());
+    List<String> names = List.of(args).subList(3, args.length);
+    var units = SpecFiles.read(List.of(Path.of("src/main/java/org/eaqlrc/core"), Path.of("spec")));
     SortedSet<String> ids = new TreeSet<>();
     units.forEach(unit -> ids.addAll(unit.methods()));
+    for (String name : names) {
+      if (ids.stream().noneMatch(id -> isNamed(id, List.of(name)))) {
+        System.out.println("there is no contract " + name);
+        System.exit(2);
+      }
+    }
     SortedMap<String, String> recorded =
-        recording ? new TreeMap<>() : parse(Files.readString(FILE));
+        recording && names.isEmpty() ? new TreeMap<>() : parse(Files.readString(FILE));
+    Predicate<String> listed = id -> recorded.getOrDefault(id, "").contains("OpenJML");
+    Predicate<String> tried =
+        recording ? id -> !recorded.containsKey(id) || isNamed(id, names) : listed;
 
-    List<String> tried =
-        ids.stream()
-            .filter(id -> recording || recorded.getOrDefault(id, "").contains("OpenJML"))
-            .toList();
     int limit = recording ? RECORDING_LIMIT : StaticCheck.LIMIT;
-    var proved = new StaticCheck(args[0], Path.of(args[1]), limit).prove(units, tried);
+    var check = new StaticCheck(args[0], Path.of(args[1]), limit, recording);
+    SortedSet<String> proved = check.prove(units, ids.stream().filter(tried).toList());
+    ids.stream().filter(listed.and(tried.negate())).forEach(proved::add);
     SortedMap<String, String> found =
         of(ids, id -> Files.exists(FILE.resolveSibling(id + ".proof.gz")), proved::contains);
     found.forEach((id, provers) -> System.out.println(line(id, provers)));
@@ -58,6 +69,10 @@ public final class ProverRecord {
       faults.forEach(fault -> System.out.println("FAIL " + FILE + ": " + fault));
       System.exit(faults.isEmpty() ? 0 : 1);
     }
+  }
+
+  private static boolean isNamed(String id, List<String> names) {
+    return names.stream().anyMatch(name -> id.equals(name) || id.startsWith(name + "."));
   }
 
   static SortedMap<String, String> of(

@@ -131,6 +131,10 @@ public final class SpecFiles {
         .replaceAll(
             method -> {
               String body = method.group(1).replaceAll("(//.*)?\n\\s*@*\\s*", " ").strip();
+              // One exclusive or would move every proof that can reach it to bit vectors.
+              if (body.contains("^")) {
+                return Matcher.quoteReplacement(method.group());
+              }
               String clause = "*/ /*+ESC@ ensures \\result == (" + body + "); @*/ ";
               return Matcher.quoteReplacement(clause + opening + " " + method.group());
             });

@@ -65,6 +65,7 @@ class SpecFilesTest {
             @       x[i] == 0);
             @ } @*/
           /*+KEY@ static model int g() { return 1; } @*/
+          /*@ static model int h(int a) { return a ^ 1; } @*/
         }
         """;
     assertThat(derive(source).specification())

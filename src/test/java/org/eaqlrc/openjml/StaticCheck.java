@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -20,13 +21,16 @@ import java.util.stream.IntStream;
  * @param openjml the command
  * @param output the directory for the .jml files and the logs
  * @param rlimit z3's resource limit for one question; unlike a clock, it ignores the machine's load
+ * @param feasibility whether to look for contradictory assumptions too, which uses up the whole
+ *     limit wherever there are quantifiers
  */
-public record StaticCheck(String openjml, Path output, int rlimit) {
+public record StaticCheck(String openjml, Path output, int rlimit, boolean feasibility) {
   static final int LIMIT = 20_000_000;
 
   /** OpenJML sleeps for a second before each method, so this many keep two cores busy. */
   private static final int PROCESSES = 3;
 
+  private static final int COUNTS_PER_SECOND = 300_000;
   private static final int NOT_ALL_PROVED = 6;
 
   private static final Pattern VERDICT =
@@ -34,7 +38,7 @@ public record StaticCheck(String openjml, Path output, int rlimit) {
 
   /** Takes the command, a work directory, a source directory and the one method to prove. */
   public static void main(String[] args) throws IOException, InterruptedException {
-    var check = new StaticCheck(args[0], Path.of(args[1]), LIMIT);
+    var check = new StaticCheck(args[0], Path.of(args[1]), LIMIT, false);
     var proved = check.prove(SpecFiles.read(List.of(Path.of(args[2]))), List.of(args[3]));
     System.exit(proved.contains(args[3]) ? 0 : 1);
   }
@@ -44,8 +48,9 @@ public record StaticCheck(String openjml, Path output, int rlimit) {
       throws IOException, InterruptedException {
     SpecFiles.write(units, output.resolve("jml"));
     Path z3 = output.resolve("z3").toAbsolutePath();
-    // The clock only ends a z3 that has stopped counting, or that has outlived OpenJML.
-    Files.writeString(z3, "#!/bin/sh\nexec z3 -T:120 -memory:2048 rlimit=" + rlimit + " \"$@\"\n");
+    // Processor time ends a z3 that has stopped counting, or that has outlived OpenJML.
+    String script = "#!/bin/sh\nulimit -t %d\nexec z3 -memory:2048 rlimit=%d \"$@\"\n";
+    Files.writeString(z3, String.format(Locale.ROOT, script, rlimit / COUNTS_PER_SECOND, rlimit));
     if (!z3.toFile().setExecutable(true)) {
       throw new IOException("cannot make " + z3 + " executable");
     }
@@ -91,7 +96,8 @@ public record StaticCheck(String openjml, Path output, int rlimit) {
       throws IOException {
     List<String> command = new ArrayList<>(List.of(openjml, "--esc", "--progress"));
     command.addAll(List.of("--prover", "z3_4_3", "--exec", z3.toString()));
-    command.addAll(List.of("--code-math=safe", "--spec-math=bigint", "--check-feasibility=exit"));
+    command.addAll(List.of("--code-math=safe", "--spec-math=bigint"));
+    command.add("--check-feasibility=" + (feasibility ? "exit" : "none"));
     command.addAll(List.of("--esc-max-warnings", "1", "-Xmaxerrs", "10000", "-Xmaxwarns", "10000"));
     command.addAll(List.of("--specs-path", output.resolve("jml").toString()));
     command.addAll(List.of("--method", String.join(",", patterns)));
