@@ -120,6 +120,7 @@ final class Peers {
         "method=2",
         "threads=1",
         "smax=0",
+        "timeout=100000",
         "wmax=" + weight,
         "finH=" + checks,
         "finG=" + other);

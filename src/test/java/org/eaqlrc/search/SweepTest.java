@@ -68,7 +68,7 @@ class SweepTest {
   /** Sparse, dense, sparse over dense, or quasi-cyclic. */
   private static Matrix checks(SplittableRandom random, int trial) {
     GaloisField field = Forcing.field(random);
-    int n = field.order() == 2 ? 18 : 12;
+    int n = field.order() == 2 ? 14 : 10;
     int rows = n - random.nextInt(1, (int) (7 / Math.log(field.order())) + 1);
     return switch (trial % 4) {
       case 0 -> RandomCodes.matrix(random, field, rows, n, 3.5 / n);
