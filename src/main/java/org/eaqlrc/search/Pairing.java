@@ -1,10 +1,12 @@
 package org.eaqlrc.search;
 
+import java.util.Arrays;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.IntUnaryOperator;
 import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** The ways to make pairs from the words of two different dual codes. */
 final class Pairing {
@@ -93,7 +95,7 @@ final class Pairing {
     }
     double left = behind.listingCost(union);
     for (SparseWord word : ahead.list.sorted()) {
-      int slack = slack(word, union, j -> bounds[j]);
+      int slack = slack(word, union, bounds);
       left -= slack < 0 ? 0 : Completion.cost(behind.code(), word, slack);
     }
     return left > 0 ? union : behind.seen;
@@ -109,37 +111,73 @@ final class Pairing {
     if (x.lists(union) || z.lists(union)) {
       SupportIndex index =
           x.lists(union) && z.lists(union) ? new SupportIndex(z.list.sorted()) : null;
-      for (SparseWord word : (fromX ? x : z).list.sorted()) {
-        int slack = slack(word, union, j -> Math.min(bounds[j], best.union(j)));
-        if (slack >= 0 && index != null) {
-          index.near(word, slack, meter, partnerOf(word, true));
-        } else if (slack >= 0) {
-          new Completion(other, word, meter).within(slack, tuning, partnerOf(word, fromX));
+      List<SparseWord> words = (fromX ? x : z).list.sorted();
+      int[] tight = bounds.clone();
+      // Light words go first, so that their pairs tighten the bounds for the many heavy ones.
+      for (int from = 0, to = 0; from < words.size(); from = to) {
+        while (to < words.size() && words.get(to).weight() == words.get(from).weight()) {
+          to++;
         }
+        Arrays.setAll(tight, j -> Math.min(tight[j], best.union(j)));
+        SparseWord first = words.get(from);
+        double each = index == null ? Completion.cost(other, first, union - first.weight()) : index.cost();
+        Job job = new Partners(words.subList(from, to), fromX, index, union, tight);
+        runner.all(List.of(job), (to - from) * each, unit -> true, word -> {});
       }
       return;
     }
     // Neither list fits. The side with fewer words is swept again, and each word is completed.
     Sweep sweep = (fromX ? x : z).literalSweep(union);
+    Partners partners = new Partners(List.of(), fromX, null, union, bounds);
     runner.all(
         sweep.jobs().get(),
         Math.max(sweep.cost(), 1e4 * tuning.parallelCost()),
         unit -> true,
-        word -> {
-          int slack = slack(word, union, j -> bounds[j]);
-          if (slack >= 0) {
-            Meter own = runner.newMeter();
-            own.poll();
-            new Completion(other, word, own).within(slack, tuning, partnerOf(word, fromX));
-          }
-        });
+        word -> partners.find(word, runner.newMeter()));
+  }
+
+  /** Finds the partners of one word in each unit: in the index, or else by completion. */
+  private final class Partners implements Job {
+    private final List<SparseWord> words;
+    private final boolean inX;
+    private final @Nullable SupportIndex index;
+    private final int union;
+    private final int[] bounds;
+
+    Partners(List<SparseWord> words, boolean inX, @Nullable SupportIndex index, int union, int[] bounds) {
+      this.words = words;
+      this.inX = inX;
+      this.index = index;
+      this.union = union;
+      this.bounds = bounds;
+    }
+
+    @Override
+    public long units() {
+      return words.size();
+    }
+
+    @Override
+    public LongConsumer worker(Meter own, Consumer<SparseWord> sink) {
+      return unit -> find(words.get((int) unit), own);
+    }
+
+    void find(SparseWord word, Meter own) {
+      int slack = slack(word, union, bounds);
+      if (slack >= 0 && index != null) {
+        index.near(word, slack, own, partnerOf(word, inX));
+      } else if (slack >= 0) {
+        own.poll();
+        new Completion((inX ? z : x).code(), word, own).within(slack, tuning, partnerOf(word, inX));
+      }
+    }
   }
 
   /** How many positions a partner may add to this word's, for a union that is of use. */
-  private static int slack(SparseWord word, int union, IntUnaryOperator bound) {
+  private static int slack(SparseWord word, int union, int[] bounds) {
     int most = 0;
     for (int position : word.support) {
-      most = Math.max(most, bound.applyAsInt(position) - 1);
+      most = Math.max(most, bounds[position] - 1);
     }
     return Math.min(union, most) - word.weight();
   }

@@ -44,6 +44,11 @@ final class SupportIndex {
     return bits;
   }
 
+  /** The estimated time of {@link #near} with little slack. */
+  double cost() {
+    return 100 + words.length / 5.0;
+  }
+
   /** Gives each word that has at most so many positions outside the support of this one. */
   void near(SparseWord word, int slack, Meter meter, Consumer<SparseWord> sink) {
     long outside = ~fold(word);

@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.eaqlrc.algebra.Matrix;
-import org.eaqlrc.code.EaCssCode;
 import org.eaqlrc.io.MatrixFormat;
 import org.eaqlrc.testing.KnownCodes;
 
@@ -74,12 +73,6 @@ final class CommandTable {
     scale("d of a random [156,78]_2", "distance", write("long", KnownCodes.random(2, 78, 156, 1)));
     scale(
         "d of a random [33,16]_251", "distance", write("long", KnownCodes.random(251, 17, 33, 1)));
-    EaCssCode bicycle = KnownCodes.bicycle288();
-    scale(
-        "delta of the bicycle [[288,12,18]]",
-        "distance",
-        write("hx", bicycle.hx()),
-        write("hz", bicycle.hz()));
     scale(
         "locality of a random [140,70]_2",
         "locality",

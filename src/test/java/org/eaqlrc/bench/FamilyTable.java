@@ -41,6 +41,7 @@ final class FamilyTable {
         EaCssCode.of(blocks, KnownCodes.twisted(blocks, 1)));
     row("100 blocks of 10 over GF(1021)", KnownCodes.blocks(1021, 4, 9, 100));
     row("toric [[1250,2]]_2", KnownCodes.toric(2, 25));
+    row("bicycle [[288,12]]_2", KnownCodes.bicycle288());
     row("toric [[288,2]]_3", KnownCodes.toric(3, 12));
     row(
         "hypergraph product [[450,32]]_2",
