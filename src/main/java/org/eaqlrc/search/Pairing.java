@@ -120,7 +120,8 @@ final class Pairing {
         }
         Arrays.setAll(tight, j -> Math.min(tight[j], best.union(j)));
         SparseWord first = words.get(from);
-        double each = index == null ? Completion.cost(other, first, union - first.weight()) : index.cost();
+        double each =
+            index == null ? Completion.cost(other, first, union - first.weight()) : index.cost();
         Job job = new Partners(words.subList(from, to), fromX, index, union, tight);
         runner.all(List.of(job), (to - from) * each, unit -> true, word -> {});
       }
@@ -144,7 +145,12 @@ final class Pairing {
     private final int union;
     private final int[] bounds;
 
-    Partners(List<SparseWord> words, boolean inX, @Nullable SupportIndex index, int union, int[] bounds) {
+    Partners(
+        List<SparseWord> words,
+        boolean inX,
+        @Nullable SupportIndex index,
+        int union,
+        int[] bounds) {
       this.words = words;
       this.inX = inX;
       this.index = index;

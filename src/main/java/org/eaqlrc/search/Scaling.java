@@ -17,9 +17,9 @@ final class Scaling {
     this.factors = factors;
   }
 
-  /** The scaling between two codes that are given on the same information set, if there is one. */
+  /** The scaling between two codes whose forms list the positions alike, if there is one. */
   static @Nullable Scaling between(Systematic from, Systematic to) {
-    if (!Arrays.equals(from.info, to.info)) {
+    if (!Arrays.equals(from.info, to.info) || !Arrays.equals(from.rest, to.rest)) {
       return null;
     }
     // Each nonzero entry of A ties the factor of its row's position to that of its column's.

@@ -70,9 +70,9 @@ final class CommandTable {
 
   static void printThreads() throws IOException, InterruptedException {
     Benchmarks.header("Long search", "One thread", "Two threads", "Ratio", "Target");
-    scale("d of a random [156,78]_2", "distance", write("long", KnownCodes.random(2, 78, 156, 1)));
+    scale("d of a random [154,77]_2", "distance", write("long", KnownCodes.random(2, 77, 154, 1)));
     scale(
-        "d of a random [33,16]_251", "distance", write("long", KnownCodes.random(251, 17, 33, 1)));
+        "d of a random [32,16]_251", "distance", write("long", KnownCodes.random(251, 16, 32, 1)));
     scale(
         "locality of a random [140,70]_2",
         "locality",

@@ -5,11 +5,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.eaqlrc.algebra.GaloisField;
+import org.eaqlrc.algebra.LinearCode;
+import org.eaqlrc.algebra.Matrix;
 import org.eaqlrc.code.EaCssCode;
 import org.eaqlrc.testing.BruteForce;
 import org.junit.jupiter.api.Test;
@@ -48,6 +53,30 @@ class SearchPropertiesTest {
       Budget none = Budget.of(Duration.ZERO);
       checkContains(ranges(CssDistances.of(code, none)), distances);
       checkContains(sizes(code, RecoverySets.of(code, none)), sizes);
+    }
+  }
+
+  /** Among these are codes that differ only in the order of their positions. */
+  @Test
+  void everyPairOfBinaryCodesOfLengthFour() {
+    Map<LinearCode, Matrix> codes = new LinkedHashMap<>();
+    for (int bits = 0; bits < 1 << 12; bits++) {
+      int entries = bits;
+      if (bits >> 8 <= (bits >> 4 & 15) && (bits >> 4 & 15) <= (bits & 15)) {
+        Matrix h = Matrix.tabulate(GaloisField.of(2), 3, 4, (i, j) -> entries >> (4 * i + j) & 1);
+        codes.putIfAbsent(LinearCode.ofParityCheck(h), h);
+      }
+    }
+    assertThat(codes).hasSize(66);
+    for (Matrix hx : codes.values()) {
+      for (Matrix hz : codes.values()) {
+        EaCssCode code = EaCssCode.of(hx, hz);
+        BruteForce truth = new BruteForce(hx, hz);
+        assertThat(ranges(CssDistances.of(code, Budget.unlimited())))
+            .isEqualTo(List.of(exact(truth.dX()), exact(truth.dZ()), exact(truth.delta())));
+        assertThat(sizes(code, RecoverySets.of(code, Budget.unlimited())))
+            .isEqualTo(IntStream.range(0, 4).mapToObj(i -> exact(truth.recoverySize(i))).toList());
+      }
     }
   }
 
