@@ -4,7 +4,7 @@ package org.eaqlrc.core;
  * The bounds of Lemma 2 and Theorems 3 and 4, and the criterion of Theorem 5. A parameter outside
  * 0 to {@link #MAX_LENGTH}, or a locality r below 1, gives IllegalArgumentException.
  */
-/*+KEY@ strictly_pure @*/ /*-KEY@ pure @*/
+/*-KEY@ pure @*/
 public final class Bounds {
   /** The greatest length n that the bounds take. */
   public static final int MAX_LENGTH = 100000000;
@@ -21,9 +21,9 @@ public final class Bounds {
     @*/
 
   /*@ private normal_behavior
-    @   ensures true;
+    @   assignable \nothing;
     @*/
-  private /*@ pure @*/ Bounds() {}
+  private Bounds() {}
 
   /** The least integer that is at least a / r, for a of 0 or more. */
   /*@ public normal_behavior
@@ -31,6 +31,7 @@ public final class Bounds {
     @   ensures (\result - 1) * r < a && a <= \result * r;
     @   ensures \result == ceiling(a, r) && 0 <= \result && \result <= a;
     @*/
+  //+KEY@ assignable \strictly_nothing;
   public static int ceilDiv(int a, int r) {
     Require.atLeast(a, 0);
     Require.atLeast(r, 1);
@@ -42,6 +43,7 @@ public final class Bounds {
     @   requires isSize(n) && isSize(k) && 1 <= r;
     @   ensures \result == n - k - ceiling(k, r) + 2;
     @*/
+  //+KEY@ assignable \strictly_nothing;
   public static int classicalSingleton(int n, int k, int r) {
     Require.size(n);
     Require.size(k);
@@ -54,6 +56,7 @@ public final class Bounds {
     @   ensures \result <= n - 1 && \result <= kX + kZ - intersectionDimension;
     @   ensures \result == n - 1 || \result == kX + kZ - intersectionDimension;
     @*/
+  //+KEY@ assignable \strictly_nothing;
   public static int locality(int n, int kX, int kZ, int intersectionDimension) {
     Require.size(n);
     Require.size(kX);
@@ -67,6 +70,7 @@ public final class Bounds {
     @   requires isSize(n) && isSize(kappa) && isSize(c) && 1 <= r;
     @   ensures \result == n + c - kappa - 2 * ceiling(kappa, r) + 4;
     @*/
+  //+KEY@ assignable \strictly_nothing;
   public static int singleton(int n, int kappa, int c, int r) {
     Require.size(n);
     Require.size(kappa);
@@ -79,6 +83,7 @@ public final class Bounds {
     @   requires isSize(n) && isSize(kappa) && isSize(c) && 1 <= r;
     @   ensures \result <==> 2 * delta == n + c - kappa - 2 * ceiling(kappa, r) + 4;
     @*/
+  //+KEY@ assignable \strictly_nothing;
   public static boolean isOptimal(int n, int kappa, int delta, int c, int r) {
     return 2L * delta == singleton(n, kappa, c, r);
   }
@@ -87,6 +92,7 @@ public final class Bounds {
   /*@ public normal_behavior
     @   ensures \result <==> kX == kZ && dX == dZ;
     @*/
+  //+KEY@ assignable \strictly_nothing;
   public static boolean haveSameParameters(int kX, int dX, int kZ, int dZ) {
     return kX == kZ && dX == dZ;
   }
@@ -97,6 +103,7 @@ public final class Bounds {
     @   ensures \result <==> dX == n - kX - ceiling(kX, r) + 2
     @                     && dZ == n - kZ - ceiling(kZ, r) + 2;
     @*/
+  //+KEY@ assignable \strictly_nothing;
   public static boolean areOptimalLrcs(int n, int kX, int dX, int kZ, int dZ, int r) {
     int boundX = classicalSingleton(n, kX, r);
     int boundZ = classicalSingleton(n, kZ, r);
@@ -109,6 +116,7 @@ public final class Bounds {
     @   ensures \result <==> ceiling(kX, r) == ceiling(kappa, r)
     @                     && ceiling(kZ, r) == ceiling(kappa, r);
     @*/
+  //+KEY@ assignable \strictly_nothing;
   public static boolean haveEqualCeilings(int kX, int kZ, int kappa, int r) {
     int groupsX = ceilDiv(kX, r);
     int groupsZ = ceilDiv(kZ, r);
@@ -123,6 +131,7 @@ public final class Bounds {
     @                     && dX == n - kX - ceiling(kX, r) + 2
     @                     && ceiling(kX, r) == ceiling(kappa, r);
     @*/
+  //+KEY@ assignable \strictly_nothing;
   public static boolean meetsCriterion(int n, int kX, int dX, int kZ, int dZ, int kappa, int r) {
     boolean optimal = areOptimalLrcs(n, kX, dX, kZ, dZ, r);
     boolean equalCeilings = haveEqualCeilings(kX, kZ, kappa, r);

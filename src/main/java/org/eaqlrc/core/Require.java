@@ -4,16 +4,17 @@ package org.eaqlrc.core;
  * The preconditions that core also checks at run time, for callers that no prover has seen. Each
  * method requires what it checks, so a proved caller never meets the exception.
  */
-/*+KEY@ strictly_pure @*/ /*-KEY@ pure @*/
+/*-KEY@ pure @*/
 final class Require {
   /*@ private normal_behavior
-    @   ensures true;
+    @   assignable \nothing;
     @*/
-  private /*@ pure @*/ Require() {}
+  private Require() {}
 
   /*@ normal_behavior
     @   requires 0 <= n && n <= Bounds.MAX_LENGTH;
     @*/
+  //+KEY@ assignable \strictly_nothing;
   static void size(int n) {
     if (n < 0 || n > Bounds.MAX_LENGTH) {
       throw new IllegalArgumentException("a code parameter must be from 0 to 10^8, not " + n);
@@ -23,6 +24,7 @@ final class Require {
   /*@ normal_behavior
     @   requires least <= a;
     @*/
+  //+KEY@ assignable \strictly_nothing;
   static void atLeast(int a, int least) {
     if (a < least) {
       throw new IllegalArgumentException("expected at least " + least + ", not " + a);
@@ -32,6 +34,7 @@ final class Require {
   /*@ normal_behavior
     @   requires 0 <= a && a < q;
     @*/
+  //+KEY@ assignable \strictly_nothing;
   static void element(int a, int q) {
     if (a < 0 || a >= q) {
       throw new IllegalArgumentException("GF(" + q + ") has no element " + a);
@@ -41,6 +44,7 @@ final class Require {
   /*@ normal_behavior
     @   requires 0 <= i && i < n;
     @*/
+  //+KEY@ assignable \strictly_nothing;
   static void position(int i, int n) {
     if (i < 0 || i >= n) {
       throw new IllegalArgumentException("there is no position " + i + " among " + n);
@@ -50,9 +54,23 @@ final class Require {
   /*@ normal_behavior
     @   requires actual == expected;
     @*/
+  //+KEY@ assignable \strictly_nothing;
   static void length(int actual, int expected) {
     if (actual != expected) {
       throw new IllegalArgumentException("expected length " + expected + ", not " + actual);
+    }
+  }
+
+  /*@ normal_behavior
+    @   requires Matrices.width(a, n);
+    @*/
+  //+KEY@ assignable \strictly_nothing;
+  static void width(int[][] a, int n) {
+    /*-RAC@ loop_invariant 0 <= i && i <= a.length;
+      @ decreases a.length - i; @*/
+    //+KEY@ assignable \strictly_nothing;
+    for (int i = 0; i < a.length; i++) {
+      length(a[i].length, n);
     }
   }
 }

@@ -78,6 +78,13 @@ record Definitions(Set<String> opaque) {
     return goal;
   }
 
+  /** These calls and all that the goal holds. */
+  Set<Term> withCalls(Goal goal, Set<Term> calls) {
+    Set<Term> all = new LinkedHashSet<>(calls);
+    Rules.subterms(goal, this::isGroundCall).forEach(call -> all.add(call.subTerm()));
+    return all;
+  }
+
   private boolean isGroundCall(Term term) {
     return term.op() instanceof IProgramMethod
         && !isLimited(term)

@@ -83,7 +83,7 @@ final class KeyProject implements AutoCloseable {
         .orElse(contract.getKJT().getFullName() + "." + contract.getTarget().getName());
   }
 
-  /** Methods with no contract, and contracts that do not ask for termination. */
+  /** Methods with no contract, and contracts that lack termination or a frame. */
   List<String> faults() {
     List<String> faults = new ArrayList<>();
     var java = environment.getJavaInfo();
@@ -100,10 +100,16 @@ final class KeyProject implements AutoCloseable {
         }
       }
     }
+    var types = environment.getServices().getTypeConverter();
+    var heap = types.getHeapLDT().getHeap();
     contracts.forEach(
         (id, contract) -> {
           if (contract.getModalityKind() != Modality.JavaModalityKind.DIA) {
             faults.add(id + " does not promise to terminate");
+          }
+          if (contract.hasModifiable(heap)
+              && contract.getModifiable(heap).op() == types.getLocSetLDT().getAllLocs()) {
+            faults.add(id + " has no frame");
           }
         });
     faults.sort(null);

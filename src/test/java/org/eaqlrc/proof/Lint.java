@@ -21,6 +21,11 @@ final class Lint {
           "\\b(assume\\w*|\\w+_free|free_\\w+|axiom|ghost|set|represents|diverges\\w*"
               + "|code_(java|bigint)_math|merge_point|loop_contract)\\b");
 
+  /** What could put a call in a class of witnesses under a condition. */
+  private static final Pattern CONDITION =
+      Pattern.compile(
+          "(?m)\\b(requires|if|for|while|switch|try|throw)\\b|^[^@\\n]*(\\?|&&|\\|\\|)[^@;\\n]*\\w\\(");
+
   private Lint() {}
 
   /** One line for each fault, with its file and line. */
@@ -31,6 +36,10 @@ final class Lint {
   }
 
   private static void check(String path, String text, List<String> faults) {
+    Matcher condition = CONDITION.matcher(text.replaceAll("(?s)/\\*\\*.*?\\*/", ""));
+    while (path.endsWith("Instances.java") && condition.find()) {
+      faults.add(path + ": " + condition.group() + " could keep a witness from being reached");
+    }
     Matcher comment = COMMENT_OR_STRING.matcher(text);
     while (comment.find()) {
       if (BROKEN_JML.matcher(comment.group()).lookingAt()) {

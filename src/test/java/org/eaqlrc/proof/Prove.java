@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -140,8 +141,7 @@ public final class Prove implements Callable<Integer> {
       }
     }
     List<Result> results =
-        Dependencies.settle(pool.run(batches, jobs, r -> System.out.println(Report.line(r))))
-            .stream()
+        Dependencies.settle(pool.run(batches, jobs, this::announce)).stream()
             .sorted(Comparator.comparing(result -> result.job().label()))
             .toList();
     if (complete) {
@@ -158,13 +158,26 @@ public final class Prove implements Callable<Integer> {
     return id.equals(name) || id.startsWith(name + ".");
   }
 
-  private void explain(Result result) throws IOException {
+  private void announce(Result result) {
+    System.out.println(Report.line(result));
+    if (!result.passed() && result.detail().lines().count() > 1) {
+      try {
+        Files.createDirectories(details(result).getParent());
+        Files.writeString(details(result), result.detail());
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+  }
+
+  private Path details(Result result) {
+    return output.resolve("open").resolve(result.job().id() + ".txt");
+  }
+
+  private void explain(Result result) {
     String reason = result.detail().lines().findFirst().orElse("it closed, and must stay open");
     if (result.detail().lines().count() > 1) {
-      Path file =
-          Files.createDirectories(output.resolve("open")).resolve(result.job().id() + ".txt");
-      Files.writeString(file, result.detail());
-      reason += " (see " + root.relativize(file) + ")";
+      reason += " (see " + root.relativize(details(result)) + ")";
     }
     System.out.println("FAIL " + result.job().label() + ": " + reason);
   }

@@ -1,6 +1,13 @@
 package org.eaqlrc.proof;
 
+import de.uka.ilkd.key.java.JavaTools;
+import de.uka.ilkd.key.java.expression.operator.New;
+import de.uka.ilkd.key.java.statement.Throw;
 import de.uka.ilkd.key.logic.PosInOccurrence;
+import de.uka.ilkd.key.logic.Term;
+import de.uka.ilkd.key.logic.TermBuilder;
+import de.uka.ilkd.key.logic.op.Modality;
+import de.uka.ilkd.key.logic.op.Quantifier;
 import de.uka.ilkd.key.proof.Goal;
 import de.uka.ilkd.key.proof.Node;
 import de.uka.ilkd.key.rule.RuleApp;
@@ -39,6 +46,13 @@ final class RuleFilter implements Strategy {
   private static final Set<String> AXIOMS =
       Set.of("classAxiom", "partialInvAxiom", "query_axiom", "limitObserver");
 
+  enum Mode {
+    /** Light, and stops before a throw, which z3 can often show to be unreachable. */
+    UP_TO_THROW,
+    LIGHT,
+    FULL
+  }
+
   private enum Use {
     NEVER,
     AS_KEY_DOES,
@@ -49,13 +63,13 @@ final class RuleFilter implements Strategy {
 
   private final Strategy key;
   private final Definitions definitions;
-  private final boolean light;
+  private final Mode mode;
   private final Map<Taclet, Use> uses = new IdentityHashMap<>();
 
-  RuleFilter(Strategy key, Definitions definitions, boolean light) {
+  RuleFilter(Strategy key, Definitions definitions, Mode mode) {
     this.key = key;
     this.definitions = definitions;
-    this.light = light;
+    this.mode = mode;
   }
 
   private Use classify(Taclet taclet) {
@@ -65,7 +79,7 @@ final class RuleFilter implements Strategy {
           ? Use.IF_TRANSPARENT
           : Use.NEVER;
     }
-    if (!light) {
+    if (mode == Mode.FULL) {
       return Use.AS_KEY_DOES;
     }
     if (sets.stream().anyMatch(EXPANSIONS::contains)) {
@@ -84,7 +98,10 @@ final class RuleFilter implements Strategy {
         app.rule() instanceof Taclet taclet
             ? uses.computeIfAbsent(taclet, this::classify)
             : Use.AS_KEY_DOES;
-    if (use == Use.NEVER || (onProgram && isOverflowCheck(goal))) {
+    if (use == Use.NEVER
+        || (onProgram && isOverflowCheck(goal))
+        || (onProgram && mode == Mode.UP_TO_THROW && isAtThrow(position.sequentFormula().formula()))
+        || (app.rule().name().toString().equals("allRight") && isInduction(position.subTerm()))) {
       return Use.NEVER;
     }
     return switch (use) {
@@ -92,6 +109,19 @@ final class RuleFilter implements Strategy {
       case IF_TRANSPARENT -> definitions.isOpaque(position.subTerm()) ? Use.NEVER : Use.AT_ONCE;
       default -> use;
     };
+  }
+
+  static boolean isAtThrow(Term formula) {
+    Term program = TermBuilder.goBelowUpdates(formula);
+    return program.op() instanceof Modality
+        && JavaTools.getActiveStatement(program.javaBlock()) instanceof Throw statement
+        && statement.getExpression() instanceof New;
+  }
+
+  /** A claim asks for induction from 0 by naming its variable "induction". */
+  static boolean isInduction(Term formula) {
+    return formula.op() == Quantifier.ALL
+        && formula.varsBoundHere(0).get(0).name().toString().equals("induction");
   }
 
   /** Such a goal keeps the rest of the program, which has no part in its proof. */

@@ -6,10 +6,12 @@ import de.uka.ilkd.key.logic.PosInTerm;
 import de.uka.ilkd.key.logic.SequentFormula;
 import de.uka.ilkd.key.logic.Term;
 import de.uka.ilkd.key.proof.Goal;
+import de.uka.ilkd.key.rule.NoPosTacletApp;
 import de.uka.ilkd.key.rule.TacletApp;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import org.key_project.logic.Name;
 
 /** Applies single rules of KeY's calculus. */
 final class Rules {
@@ -19,11 +21,11 @@ final class Rules {
   static List<Goal> apply(Goal goal, String rule, PosInOccurrence position) {
     Services services = goal.proof().getServices();
     TacletApp app =
-        goal.indexOfTaclets()
-            .lookup(rule)
+        NoPosTacletApp.createNoPosTacletApp(
+                goal.proof().getInitConfig().lookupActiveTaclet(new Name(rule)))
             .matchFind(position, services)
             .setPosInOccurrence(position, services);
-    return goal.apply(app).toList();
+    return goal.apply(app.complete() ? app : app.tryToInstantiate(services)).toList();
   }
 
   /** Returns the goal that assumes the formula, then the goal that must show it. */

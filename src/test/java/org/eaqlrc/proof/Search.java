@@ -27,13 +27,16 @@ final class Search {
   private static final int EXECUTION_STEPS = 20_000;
 
   private final Proof proof;
+  private final Z3 z3;
   private final Settings settings;
   private final Definitions definitions;
+  private final Strategy upToThrow;
   private final Strategy light;
   private final Strategy full;
   private String stuck = "";
 
-  Search(Proof proof, Settings settings) {
+  Search(Proof proof, Settings settings, Z3 z3) {
+    this.z3 = z3;
     this.proof = proof;
     this.settings = settings;
     StrategyProperties options = new StrategyProperties();
@@ -52,8 +55,9 @@ final class Search {
     proof.setActiveStrategy(key);
     OneStepSimplifier.refreshOSS(proof);
     definitions = new Definitions(settings.opaque());
-    light = new RuleFilter(key, definitions, true);
-    full = new RuleFilter(key, definitions, false);
+    upToThrow = new RuleFilter(key, definitions, RuleFilter.Mode.UP_TO_THROW);
+    light = new RuleFilter(key, definitions, RuleFilter.Mode.LIGHT);
+    full = new RuleFilter(key, definitions, RuleFilter.Mode.FULL);
   }
 
   /** Whether the proof closes. It stops at the first goal that stays open. */
@@ -64,8 +68,7 @@ final class Search {
 
   /** Closes the goals that a saved proof leaves to z3. */
   boolean finishReplay() {
-    return proof.openGoals().stream()
-            .allMatch(goal -> isFirstOrder(goal) && Z3.close(goal, settings.rlimit()))
+    return proof.openGoals().stream().allMatch(goal -> z3.closeSomehow(goal, settings.rlimit()))
         && proof.closed();
   }
 
@@ -74,7 +77,7 @@ final class Search {
     Goal goal = proof.openGoals().head();
     goal = Rules.apply(goal, "impRight", Rules.formulas(goal, false, any -> true).get(0)).get(0);
     return simplify(hidePrograms(goal)).stream()
-        .allMatch(rest -> Z3.closeLinear(rest, settings.rlimit() / 10));
+        .allMatch(rest -> z3.closeLinear(rest, settings.rlimit() / Z3.QUICK));
   }
 
   /** The branch and the sequent at which the search stopped. */
@@ -82,51 +85,72 @@ final class Search {
     return stuck;
   }
 
+  /**
+   * Closes a goal on which the light strategy has done all it can.
+   *
+   * @param unfolded the calls of recursive model methods that need no further unfolding
+   */
   private boolean close(Goal start, Set<Term> unfolded) {
     Goal goal = RuleFilter.isOverflowCheck(start) ? hidePrograms(start) : start;
+    int quick = settings.rlimit() / Z3.QUICK;
+    if (!Rules.formulas(goal, false, RuleFilter::isAtThrow).isEmpty()) {
+      return z3.closeLinear(goal, quick) || closeAll(run(light, goal, EXECUTION_STEPS), unfolded);
+    }
     if (!isFirstOrder(goal)) {
       stuck = describe(goal);
       return false;
     }
-    goal = hideStrings(goal);
     List<Term> receivers = definitions.receiversToSplit(goal);
     if (!receivers.isEmpty()) {
       return closeAll(Rules.cut(goal, receivers.get(0)), unfolded);
     }
-    if (Z3.closeLinear(goal, settings.rlimit() / 10)) {
+    if (z3.closeLinear(goal, quick)) {
       return true;
+    }
+    for (PosInOccurrence claim : Rules.subterms(goal, RuleFilter::isInduction)) {
+      if (!claim.isInAntec() && claim.subTerm().freeVars().isEmpty()) {
+        // Within a conjunction it is shown first, so that the other conjuncts may use it.
+        String rule = claim.isTopLevel() ? "auto_int_induction_geqZero" : "cut_direct";
+        return closeAll(Rules.apply(goal, rule, claim), unfolded);
+      }
+    }
+    Node before = goal.node();
+    Set<Term> done = new HashSet<>(unfolded);
+    for (int i = 0; i < settings.depth(); i++) {
+      goal = definitions.unfoldOnce(goal, done);
+    }
+    if (goal.node() != before) {
+      return simplify(goal).stream()
+          .allMatch(rest -> close(rest, definitions.withCalls(rest, done)));
     }
     List<PosInOccurrence> conjunctions =
         Rules.formulas(goal, false, formula -> formula.op() == Junctor.AND);
-    if (!conjunctions.isEmpty()) {
-      return closeAll(Rules.apply(goal, "andRight", conjunctions.get(0)), unfolded);
-    }
-    return unfoldAndClose(goal, new HashSet<>(unfolded), settings.depth());
+    return conjunctions.isEmpty()
+        ? closeHard(goal)
+        : closeAll(Rules.apply(goal, "andRight", conjunctions.get(0)), unfolded);
   }
 
   private boolean closeAll(List<Goal> goals, Set<Term> unfolded) {
     return goals.stream()
-        .sorted(Comparator.comparingInt(goal -> goal.node().siblingNr()))
+        .sorted(Comparator.comparingInt(goal -> goal.node().serialNr()))
         .toList()
         .stream()
         .allMatch(goal -> simplify(goal).stream().allMatch(rest -> close(rest, unfolded)));
   }
 
-  private boolean unfoldAndClose(Goal goal, Set<Term> unfolded, int depth) {
-    Node before = goal.node();
-    Goal after = depth == 0 ? goal : definitions.unfoldOnce(goal, unfolded);
-    if (after.node() != before) {
-      return simplify(after).stream()
-          .allMatch(rest -> unfoldAndClose(rest, new HashSet<>(unfolded), depth - 1));
-    }
+  private boolean closeHard(Goal goal) {
     if (settings.keyFirst()
-        ? Z3.closeLinear(goal, settings.rlimit())
-        : Z3.close(goal, settings.rlimit())) {
+        ? z3.closeLinear(goal, settings.rlimit())
+        : z3.closeSomehow(goal, settings.rlimit())) {
       return true;
     }
     String description = describe(goal);
-    if (run(full, goal, settings.steps()).stream()
-        .allMatch(rest -> Z3.close(rest, settings.rlimit()))) {
+    if (settings.steps() > 0
+        && run(full, goal, settings.steps()).stream()
+            .allMatch(
+                open ->
+                    simplify(open).stream()
+                        .allMatch(rest -> z3.closeSomehow(rest, settings.rlimit())))) {
       return true;
     }
     stuck = description;
@@ -134,7 +158,7 @@ final class Search {
   }
 
   private List<Goal> simplify(Goal goal) {
-    return run(light, goal, EXECUTION_STEPS);
+    return run(upToThrow, goal, EXECUTION_STEPS);
   }
 
   private List<Goal> run(Strategy strategy, Goal goal, int steps) {
@@ -167,32 +191,18 @@ final class Search {
     return goal;
   }
 
-  /** KeY's translation garbles characters, and no proof needs the text of a message. */
-  private static Goal hideStrings(Goal start) {
-    Goal goal = start;
-    for (boolean assumed : new boolean[] {true, false}) {
-      for (var formula : Rules.formulas(start, assumed, Search::hasCharacter)) {
-        goal = Rules.apply(goal, assumed ? "hide_left" : "hide_right", formula).get(0);
-      }
-    }
-    return goal;
-  }
-
-  private static boolean hasCharacter(Term term) {
-    return term.op().name().toString().equals("C")
-        || term.subs().stream().anyMatch(Search::hasCharacter);
-  }
-
   private String describe(Goal goal) {
     Deque<String> path = new ArrayDeque<>();
     for (Node node = goal.node(); node != null; node = node.parent()) {
       String label = node.getNodeInfo().getBranchLabel();
-      if (label != null && !label.matches("\\d+ rules?")) {
+      if (label != null && !label.matches("\\d+ rules?|Normal Execution.*|(?s)CUT.*")) {
         path.push(label.substring(0, Math.min(50, label.length())));
       }
     }
     return String.join(" > ", path)
         + "\n\n"
-        + LogicPrinter.quickPrintSequent(goal.sequent(), proof.getServices());
+        + LogicPrinter.quickPrintSequent(goal.sequent(), proof.getServices())
+        + "\n\n; The same for z3\n"
+        + Translation.of(goal, true);
   }
 }

@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -70,6 +72,7 @@ record SelfChecks(Path root, Sources sources) {
         }
       }
     }
+    faults.addAll(unwitnessed(results));
     List<Mutant> mutants = mutants();
     for (String path : sources.files().keySet()) {
       if (path.startsWith(Sources.CORE)
@@ -79,6 +82,34 @@ record SelfChecks(Path root, Sources sources) {
       }
     }
     return faults;
+  }
+
+  /** A precondition can be met if a proved method with none of its own makes the call. */
+  private List<String> unwitnessed(List<Result> results) {
+    List<Result> contracts = results.stream().filter(r -> r.job().kind() == Kind.CONTRACT).toList();
+    Set<String> witnessed = new HashSet<>();
+    for (Result result : contracts) {
+      if (result.job().id().matches("\\w*Instances\\..*")) {
+        witnessed.add(result.job().id());
+        witnessed.addAll(result.uses());
+      }
+    }
+    return contracts.stream()
+        .map(result -> result.job().id())
+        .filter(id -> !witnessed.contains(id) && !isPrivate(id))
+        .map(id -> id + " is called from no class of Instances, so its precondition may be void")
+        .toList();
+  }
+
+  /** Private methods cannot be called from there; they lie on the only path through a factory. */
+  private boolean isPrivate(String id) {
+    String[] parts = id.split("\\.");
+    Pattern declaration = Pattern.compile("(?m)^  private (\\S+ )*" + parts[1] + "\\(");
+    return sources.files().entrySet().stream()
+        .anyMatch(
+            file ->
+                type(file.getKey()).equals(parts[0])
+                    && declaration.matcher(file.getValue()).find());
   }
 
   private List<Mutant> mutants() throws IOException {

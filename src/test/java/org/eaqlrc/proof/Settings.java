@@ -13,11 +13,13 @@ import java.util.Set;
  * @param opaque model methods that are not unfolded, as Class.name; Class.inv is the invariant
  * @param depth how many times recursive model methods are unfolded
  * @param rlimit z3's resource limit for one goal
+ * @param generations how long a chain of instantiations z3 may follow
  * @param steps the limit on KeY's own search in one goal that z3 leaves open
  * @param keyFirst whether KeY's own search comes before z3's nonlinear arithmetic
  */
-record Settings(Set<String> opaque, int depth, int rlimit, int steps, boolean keyFirst) {
-  private static final String KEYS = "(\\w+\\.)?(opaque|depth|rlimit|steps|keyFirst)";
+record Settings(
+    Set<String> opaque, int depth, int rlimit, int generations, int steps, boolean keyFirst) {
+  private static final String KEYS = "(\\w+\\.)?(opaque|depth|rlimit|generations|steps|keyFirst)";
 
   /** Reads directory/Class.properties, where "method.key" overrides "key". */
   static Settings of(Path directory, String id) throws IOException {
@@ -37,7 +39,8 @@ record Settings(Set<String> opaque, int depth, int rlimit, int steps, boolean ke
     return new Settings(
         Set.of(get(all, parts[1], "opaque", "").split("\\s+")),
         Integer.parseInt(get(all, parts[1], "depth", "1")),
-        Integer.parseInt(get(all, parts[1], "rlimit", "1000000")),
+        Integer.parseInt(get(all, parts[1], "rlimit", "5000000")),
+        Integer.parseInt(get(all, parts[1], "generations", "20")),
         Integer.parseInt(get(all, parts[1], "steps", "3000")),
         Boolean.parseBoolean(get(all, parts[1], "keyFirst", "false")));
   }

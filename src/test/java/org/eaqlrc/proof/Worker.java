@@ -83,8 +83,8 @@ public final class Worker {
       throws Exception {
     Settings settings = Settings.of(root.resolve("proofs/settings"), job.id());
     Proof proof = project.newProof(job.id());
-    try {
-      Search search = new Search(proof, settings);
+    try (Z3 z3 = new Z3(settings.generations())) {
+      Search search = new Search(proof, settings, z3);
       boolean closed =
           replay ? saved.replay(job.id(), proof) && search.finishReplay() : search.prove();
       int nodes = proof.countNodes();

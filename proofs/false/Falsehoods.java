@@ -1,0 +1,112 @@
+package org.eaqlrc.core;
+
+/** Contracts that are false, each for its own reason. ci/prove fails if one of them closes. */
+final class Falsehoods {
+  /*@ normal_behavior ensures \result > a; assignable \strictly_nothing; @*/
+  static int overflows(int a) {
+    return a + 1;
+  }
+
+  /*@ normal_behavior
+    @   requires 0 <= a && a < p && p <= 65536;
+    @   ensures \result == a * a % p;
+    @   assignable \strictly_nothing;
+    @*/
+  static int overflowsInAProduct(int a, int p) {
+    return a * a % p;
+  }
+
+  /*@ normal_behavior ensures \result == a; assignable \strictly_nothing; @*/
+  static int truncates(long a) {
+    return (int) a;
+  }
+
+  /*@ normal_behavior ensures \result >= 0; assignable \strictly_nothing; @*/
+  static int hasANegativeRemainder(int a) {
+    return a % 3;
+  }
+
+  /*@ normal_behavior requires 0 <= a && 0 <= b; assignable \strictly_nothing; @*/
+  static int dividesByZero(int a, int b) {
+    return a / b;
+  }
+
+  /*@ normal_behavior assignable \strictly_nothing; @*/
+  static int readsPastTheEnd(int[] x) {
+    return x[0];
+  }
+
+  /*@ normal_behavior assignable \strictly_nothing; @*/
+  static int readsNull(/*@ nullable @*/ int[] x) {
+    return x.length;
+  }
+
+  /*@ normal_behavior requires x.length > 0; assignable \nothing; @*/
+  static void breaksItsFrame(int[] x) {
+    x[0] = 1;
+  }
+
+  /*@ normal_behavior requires a.length > 0; assignable \nothing; @*/
+  static void replacesARow(int[][] a) {
+    a[0] = null;
+  }
+
+  /*@ normal_behavior
+    @   requires x.length > 0 && y.length > 0;
+    @   ensures y[0] == \old(y[0]);
+    @   assignable x[*];
+    @*/
+  static void forgetsAliasing(int[] x, int[] y) {
+    x[0] = 1;
+  }
+
+  /*@ normal_behavior ensures \fresh(\result); assignable \nothing; @*/
+  static int[] sharesItsArgument(int[] x) {
+    return x;
+  }
+
+  /*@ normal_behavior ensures false; assignable \nothing; @*/
+  static void provesFalseAfterAllocating(int[][] a) {
+    int[][] copy = Copies.ofMatrix(a);
+    int[] fresh = new int[1];
+    fresh[0] = copy.length;
+  }
+
+  /*@ normal_behavior requires 0 <= n; ensures false; assignable \strictly_nothing; @*/
+  static void loopsForEver(int n) {
+    /*@ loop_invariant true; decreases n; assignable \strictly_nothing; @*/
+    while (n >= 0) {}
+  }
+
+  /*@ normal_behavior requires 0 <= n; ensures false; measured_by n; assignable \strictly_nothing; @*/
+  static void recursesForEver(int n) {
+    recursesForEver(n);
+  }
+
+  /*@ normal_behavior assignable \nothing; @*/
+  static void throwsAnException() {
+    throw new IllegalArgumentException();
+  }
+
+  /*@ normal_behavior requires n < 0 && 0 < n; ensures false; assignable \strictly_nothing; @*/
+  static void cannotBeCalled(int n) {}
+
+  /*@ normal_behavior assignable \strictly_nothing; @*/
+  static int breaksAPrecondition(int a) {
+    return Bounds.ceilDiv(a, 0);
+  }
+
+  /*@ normal_behavior ensures \result == x.length; assignable \strictly_nothing; @*/
+  static int miscountsAWeight(int[] x) {
+    return Vectors.weight(x);
+  }
+
+  /*@ normal_behavior
+    @   requires \invariant_for(f) && f.p < f.q;
+    @   ensures false;
+    @   assignable \strictly_nothing;
+    @*/
+  static void deniesExtensionFields(FieldArithmetic f) {
+    f.add(1, f.inverse(1));
+  }
+}
