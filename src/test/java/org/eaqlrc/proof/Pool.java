@@ -10,13 +10,18 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.eaqlrc.proof.Job.Result;
 
 /** Worker processes, started when first needed and kept warm. */
 final class Pool implements AutoCloseable {
   private static final ObjectMapper JSON = new ObjectMapper();
+
+  /** Far above what any job needs on a busy machine. A job that is stopped is an error. */
+  private static final int KILL_MINUTES = 20;
 
   private final Path root;
   private final List<Process> workers = new ArrayList<>();
@@ -82,6 +87,8 @@ final class Pool implements AutoCloseable {
   }
 
   private static Result ask(Process worker, Job job) {
+    var answered = new CompletableFuture<Boolean>();
+    answered.orTimeout(KILL_MINUTES, TimeUnit.MINUTES).exceptionally(late -> stop(worker));
     try {
       BufferedWriter out = worker.outputWriter(UTF_8);
       out.write(JSON.writeValueAsString(job) + "\n");
@@ -93,14 +100,18 @@ final class Pool implements AutoCloseable {
           : JSON.readValue(line, Result.class);
     } catch (IOException e) {
       return Result.error(job, "the worker failed: " + e.getMessage());
+    } finally {
+      answered.complete(true);
     }
+  }
+
+  private static boolean stop(Process worker) {
+    worker.descendants().forEach(ProcessHandle::destroy);
+    return worker.toHandle().destroy();
   }
 
   @Override
   public void close() {
-    for (Process worker : workers) {
-      worker.descendants().forEach(ProcessHandle::destroy);
-      worker.destroy();
-    }
+    workers.forEach(Pool::stop);
   }
 }

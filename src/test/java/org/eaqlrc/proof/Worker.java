@@ -36,6 +36,7 @@ public final class Worker {
     BufferedReader in = new BufferedReader(new InputStreamReader(System.in, UTF_8));
     for (String line = in.readLine(); line != null; line = in.readLine()) {
       out.println(json.writeValueAsString(worker.run(json.readValue(line, Job.class))));
+      out.flush();
     }
     System.exit(0);
   }
