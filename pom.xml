@@ -516,6 +516,13 @@
           <version>1.2.3</version>
           <scope>test</scope>
         </dependency>
+        <!-- PIT's own version, which KeY's older one would displace. -->
+        <dependency>
+          <groupId>org.ow2.asm</groupId>
+          <artifactId>asm</artifactId>
+          <version>9.11</version>
+          <scope>test</scope>
+        </dependency>
       </dependencies>
       <build>
         <plugins>

@@ -36,10 +36,12 @@ final class BlockChecks {
     Given<Blocks> room = given("Lemma 7", Blocks.class, "blocks with $r > d - 2$", Blocks::hasRoom);
     Given<Blocks> unlike = room.and("$d <= 4$, not all equal", b -> b.d <= 4 && !b.areAlike());
     return List.of(
+        room.and("that meet a condition", Blocks::isAdmissible)
+            .always("code", OPTIMAL, Blocks::keepsPromise),
         room.and("$d <= 4$, all equal", b -> b.d <= 4 && b.areAlike())
-            .always("condition-1", OPTIMAL, Blocks::keepsPromise),
+            .always("condition-1", "the same", Blocks::keepsPromise),
         room.and("$d >= 5$, with enough points", b -> b.d >= 5 && b.haveEnoughPoints())
-            .always("condition-2", OPTIMAL, Blocks::keepsPromise),
+            .always("condition-2", "the same", Blocks::keepsPromise),
         every("Lemma 7", Blocks.class, "any blocks of one size")
             .always(
                 "range",
@@ -73,12 +75,13 @@ final class BlockChecks {
 
   private static List<Check<?>> theorem7() {
     return List.of(
+        ADMISSIBLE.always("code", RECIPE + ", by search", BlockTuple::recipeKeepsPromise),
         ADMISSIBLE
             .and("$d <= 4$", t -> t.d <= 4)
-            .always("condition-1", RECIPE + ", by search", BlockTuple::recipeKeepsPromise),
+            .always("condition-1", "the same", BlockTuple::recipeKeepsPromise),
         ADMISSIBLE
             .and("$d >= 5$", t -> t.d >= 5)
-            .always("condition-2", RECIPE + ", by search", BlockTuple::recipeKeepsPromise),
+            .always("condition-2", "the same", BlockTuple::recipeKeepsPromise),
         ADMISSIBLE.always(
             "promises",
             "the library builds the recipe's matrices, and its parameters and words agree with the"
@@ -111,7 +114,7 @@ final class BlockChecks {
 
   private static Check<BlockTuple> without(
       String name, String text, Hypothesis dropped, Predicate<BlockTuple> more) {
-    return given("Theorem 7", BlockTuple.class, text, more.and(t -> t.breaksOnly(dropped)))
+    return given("Theorem 7", BlockTuple.class, text + " and all else as in the theorem", more.and(t -> t.breaksOnly(dropped)))
         .mutant(name, RECIPE, BlockTuple::recipeKeepsPromise);
   }
 

@@ -118,14 +118,14 @@ final class BoundChecks {
     Given<Pair> pure = nonzero.and("pure", Pair::isPure);
     String optimal = "it meets Theorem 4's bound";
     return List.of(
-        pure.and("meeting all three conditions at its least $r$", p -> criterion(p, p.r()))
-            .always("sufficient", optimal, p -> p.isOptimal(p.r())),
-        pure.and("meeting the bound at its least $r$", p -> p.isOptimal(p.r()))
-            .always("necessary", "all three conditions hold", p -> criterion(p, p.r())),
         pure.always(
             "every-locality",
             "the bound is met exactly when the conditions hold, at every $r$ from the least to $n$",
             p -> p.atEveryLocality(r -> p.isOptimal(r) == criterion(p, r))),
+        pure.and("meeting all three conditions at its least $r$", p -> criterion(p, p.r()))
+            .always("sufficient", optimal, p -> p.isOptimal(p.r())),
+        pure.and("meeting the bound at its least $r$", p -> p.isOptimal(p.r()))
+            .always("necessary", "all three conditions hold", p -> criterion(p, p.r())),
         nonzero.always(
             "formula",
             "core decides each condition as the paper prints it",
@@ -210,7 +210,8 @@ final class BoundChecks {
     String sets =
         "the proof, run as a program, gives paired words within the bound; core checks them";
     String word =
-        "the proof, run as a program, gives a logical operator of weight at most half the bound;"
+        "the proof, run as a program, gives a logical operator (a codeword if $kappa = 0$) of"
+ + " weight at most half the bound;"
             + " core checks it";
     Given<LongPair> longs = every("Theorem 3", LongPair.class, "a long pair, with no search");
     return List.of(

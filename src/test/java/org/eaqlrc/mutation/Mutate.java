@@ -78,7 +78,7 @@ public final class Mutate implements Callable<Integer> {
             classes,
             "--targetTests=org.eaqlrc.audit.StatementsTest",
             "--fullMutationMatrix=true",
-            "--features=-auto_assert");
+            "--features=-auto_assertions");
     List<Mutant> byOthers = pit(target + "-others", classes, "--targetTests=" + others);
     Score score = new Score(byStatements, byOthers, entries("equivalent-mutants.txt"));
     if (isPackage) {

@@ -46,9 +46,9 @@ public record Summary(List<Row> rows, AuditResult result, Runs runs) {
     return outcomes(row).filter(outcome -> outcome.claim().kind() == Kind.MUTANT).toList();
   }
 
-  /** Checks share instances, so the row has the count of its widest check, not their sum. */
+  /** A row's first check is the statement itself. Others may range over more than it covers. */
   long instances(Row row) {
-    return checks(row).stream().mapToLong(Outcome::met).max().orElse(0);
+    return checks(row).stream().mapToLong(Outcome::met).findFirst().orElse(0);
   }
 
   /** The row under {@link #COLUMNS}. */
