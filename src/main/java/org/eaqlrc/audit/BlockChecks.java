@@ -3,14 +3,17 @@ package org.eaqlrc.audit;
 import static org.eaqlrc.audit.Check.every;
 import static org.eaqlrc.audit.Check.given;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eaqlrc.audit.BlockTuple.Hypothesis;
 import org.eaqlrc.audit.Check.Given;
 import org.eaqlrc.family.BlockCode;
 import org.eaqlrc.family.BlockFamily;
+import org.eaqlrc.family.BlockParameters;
 import org.eaqlrc.family.Construction;
 import org.eaqlrc.family.Selection;
 
@@ -82,6 +85,12 @@ final class BlockChecks {
         ADMISSIBLE
             .and("$d >= 5$", t -> t.d >= 5)
             .always("condition-2", "the same", BlockTuple::recipeKeepsPromise),
+        ADMISSIBLE
+            .and("$u = 1$", t -> t.u == 1)
+            .always(
+                "theta",
+                "the library takes exactly the $theta$ that the proof allows, and each gives $c = u + s$",
+                t -> IntStream.rangeClosed(0, t.q).allMatch(theta -> takesTheta(t, theta))),
         ADMISSIBLE.always(
             "promises",
             "the library builds the recipe's matrices, and its parameters and words agree with the"
@@ -118,12 +127,29 @@ final class BlockChecks {
         .mutant(name, RECIPE, BlockTuple::recipeKeepsPromise);
   }
 
+  private static boolean takesTheta(BlockTuple t, int theta) {
+    int[] points = BlockFamily.subgroup(t.field, t.r + 1);
+    boolean allowed =
+        theta > 0
+            && theta < t.q
+            && Arrays.stream(points)
+                .allMatch(a -> t.field.add(theta, t.field.power(a, 2L * t.d - t.s - 3)) != 0);
+    try {
+      BlockParameters member = new BlockParameters(t.field, t.d, t.r, t.u, t.s);
+      return BlockFamily.construct(member, points, theta).code().c() == t.u + t.s && allowed;
+    } catch (IllegalArgumentException e) {
+      return !allowed && String.valueOf(e.getMessage()).contains("theta");
+    }
+  }
+
   private static boolean libraryAgrees(BlockTuple t) {
     Construction built = t.construction();
     return built.code().hx().equals(t.pair().code.hx())
         && built.code().hz().equals(t.pair().code.hz())
         && built.statement().equals("Theorem 7")
         && !built.isBeyondTheorem()
+        && built.notes().toString().contains("e_s = " + (2 * t.d - t.s - 3))
+        && built.notes().toString().contains("least locality is r + 2 - d") == (t.u == 1)
         && Promises.areKept(built, t.pair(), t.r);
   }
 

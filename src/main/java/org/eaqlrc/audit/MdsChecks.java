@@ -111,7 +111,8 @@ final class MdsChecks {
 
   private static boolean keepsPromises(MdsTriple t) {
     return Promises.areKept(t.construction(), t.pair(), t.n - t.d + 1)
-        && t.construction().statement().equals("Theorem 6");
+        && t.construction().statement().equals("Theorem 6")
+        && t.construction().notes().toString().contains("beyond") == t.isBuiltBeyond();
   }
 
   private static boolean hasTheRange(MdsTriple t) {

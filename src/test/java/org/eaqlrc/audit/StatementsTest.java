@@ -151,7 +151,9 @@ class StatementsTest {
   @Test
   @Tag("theorem-6")
   void theorem6() {
-    confirm("Theorem 6", triples());
+    List<Instance> triples = triples().toList();
+    confirm("Theorem 6", triples.stream());
+    confirm("Finding 2", triples.stream(), Instances.intersections(GaloisField.of(3), 4).stream());
   }
 
   @Test

@@ -37,7 +37,7 @@ record Mutant(
   private static final Pattern METHOD = Pattern.compile("\\[method:(\\w+)\\(");
   private static final Pattern FORMULAS =
       Pattern.compile(
-          "Bounds\\..*|EaCss\\.(kappa|dimension)|(Mds|Block)(Construction|Parameters)\\..*");
+          "Bounds\\..*|EaCss\\.(kappa|dimension)|(Mds|Block)(Construction|Parameters)\\.(?!toString).*");
   private static final Pattern REFUSAL = Pattern.compile("(Require\\.|throw |[\\w.]*require).*");
 
   /** Whether it changes a bound, a parameter formula or one of the two constructions. */
