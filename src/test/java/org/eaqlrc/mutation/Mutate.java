@@ -145,6 +145,9 @@ public final class Mutate implements Callable<Integer> {
     if (pit.waitFor() != 0 || !Files.exists(report)) {
       throw new IOException("PIT failed; see " + log);
     }
+    // On a busy machine a sound run can time out too, and so raise the score.
+    long timeOuts = Files.readString(report).split("status='TIMED_OUT'", -1).length - 1;
+    System.out.println(run + ": " + timeOuts + " mutants timed out");
     return Mutant.read(report, SOURCES);
   }
 
