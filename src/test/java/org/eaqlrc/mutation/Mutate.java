@@ -1,12 +1,16 @@
 package org.eaqlrc.mutation;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eaqlrc.audit.internal.Build;
 import org.eaqlrc.io.internal.JsonText;
 import org.eaqlrc.io.internal.audit.Runs;
@@ -76,10 +80,11 @@ public final class Mutate implements Callable<Integer> {
         pit(
             target + "-statements",
             classes,
+            false,
             "--targetTests=org.eaqlrc.audit.StatementsTest",
             "--fullMutationMatrix=true",
             "--features=-auto_assertions");
-    List<Mutant> byOthers = pit(target + "-others", classes, "--targetTests=" + others);
+    List<Mutant> byOthers = pit(target + "-others", classes, !tests.isEmpty() || usesJqwik(target), "--targetTests=" + others);
     Score score = new Score(byStatements, byOthers, entries("equivalent-mutants.txt"));
     if (isPackage) {
       Files.writeString(result, JsonText.of(score.toJson(Build.classDigest())));
@@ -113,7 +118,7 @@ public final class Mutate implements Callable<Integer> {
         .toList();
   }
 
-  private List<Mutant> pit(String run, String classes, String... options)
+  private List<Mutant> pit(String run, String classes, boolean jqwik, String... options)
       throws IOException, InterruptedException {
     Path directory = Files.createDirectories(OUTPUT.resolve(run));
     Path report = directory.resolve("mutations.xml");
@@ -126,7 +131,7 @@ public final class Mutate implements Callable<Integer> {
                 "-XX:+UseSerialGC",
                 "-XX:TieredStopAtLevel=1",
                 "-cp",
-                System.getProperty("java.class.path"),
+                classPath(jqwik),
                 "org.pitest.mutationtest.commandline.MutationCoverageReport",
                 "--reportDir=" + directory,
                 "--sourceDirs=" + SOURCES,
@@ -136,7 +141,7 @@ public final class Mutate implements Callable<Integer> {
                 "--outputFormats=XML,HTML",
                 "--excludedGroups=slow,manual",
                 "--threads=" + threads,
-                "--timeoutConst=3000",
+                "--timeoutConst=2000",
                 "--jvmArgs=-Xmx512m,-XX:+UseSerialGC,-XX:TieredStopAtLevel=1"));
     command.addAll(List.of(options));
     Process pit =
@@ -149,6 +154,25 @@ public final class Mutate implements Callable<Integer> {
     long timeOuts = Files.readString(report).split("status='TIMED_OUT'", -1).length - 1;
     System.out.println(run + ": " + timeOuts + " mutants timed out");
     return Mutant.read(report, SOURCES);
+  }
+
+  /** PIT starts JUnit's engines for every test that it runs, so an idle one is left out. */
+  private static String classPath(boolean jqwik) {
+    return Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator))
+        .filter(entry -> jqwik || !Path.of(entry).getFileName().toString().startsWith("jqwik"))
+        .collect(Collectors.joining(File.pathSeparator));
+  }
+
+  private static boolean usesJqwik(String target) throws IOException {
+    try (Stream<Path> files =
+        Files.walk(Path.of("src/test/java/org/eaqlrc", target.split("\\.", 2)[0]))) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        if (Files.readString(file).contains("net.jqwik")) {
+          return true;
+        }
+      }
+      return false;
+    }
   }
 
   /** A mutant in an endless loop would outlive an interrupted run. */
