@@ -26,7 +26,7 @@ class AuditTest {
 
   @Test
   void everyStatementAndFindingHoldsAndEveryMutantFallsOrSaysWhyNot() {
-    AuditResult result = Audit.run(new AuditScope(3, 3, 100, 4, 17, 1), Budget.unlimited());
+    AuditResult result = Audit.run(new AuditScope(4, 3, 100, 4, 17, 1), Budget.unlimited());
     assertThat(result.failures()).isEmpty();
     assertThat(result.passed()).isTrue();
     assertThat(result.outcomes())
