@@ -123,7 +123,11 @@ final class BlockChecks {
 
   private static Check<BlockTuple> without(
       String name, String text, Hypothesis dropped, Predicate<BlockTuple> more) {
-    return given("Theorem 7", BlockTuple.class, text + " and all else as in the theorem", more.and(t -> t.breaksOnly(dropped)))
+    return given(
+            "Theorem 7",
+            BlockTuple.class,
+            text + " and all else as in the theorem",
+            more.and(t -> t.breaksOnly(dropped)))
         .mutant(name, RECIPE, BlockTuple::recipeKeepsPromise);
   }
 

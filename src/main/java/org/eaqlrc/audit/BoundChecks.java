@@ -211,7 +211,7 @@ final class BoundChecks {
         "the proof, run as a program, gives paired words within the bound; core checks them";
     String word =
         "the proof, run as a program, gives a logical operator (a codeword if $kappa = 0$) of"
- + " weight at most half the bound;"
+            + " weight at most half the bound;"
             + " core checks it";
     Given<LongPair> longs = every("Theorem 3", LongPair.class, "a long pair, with no search");
     return List.of(

@@ -84,7 +84,12 @@ public final class Mutate implements Callable<Integer> {
             "--targetTests=org.eaqlrc.audit.StatementsTest",
             "--fullMutationMatrix=true",
             "--features=-auto_assertions");
-    List<Mutant> byOthers = pit(target + "-others", classes, !tests.isEmpty() || usesJqwik(target), "--targetTests=" + others);
+    List<Mutant> byOthers =
+        pit(
+            target + "-others",
+            classes,
+            !tests.isEmpty() || usesJqwik(target),
+            "--targetTests=" + others);
     Score score = new Score(byStatements, byOthers, entries("equivalent-mutants.txt"));
     if (isPackage) {
       Files.writeString(result, JsonText.of(score.toJson(Build.classDigest())));

@@ -23,8 +23,7 @@ public final class AuditText {
       text.append(line(cells, row.text("title")));
     }
     text.append("\ncode proved: contracts of core, for all inputs. arithmetic: from named")
-        .append(
-            " assumptions.\ninstances: those that met the hypothesis of the row's first check.")
+        .append(" assumptions.\ninstances: those that met the hypothesis of the row's first check.")
         .append(
             "\n\n" + summary.scope() + "\n" + summary.proofs() + "\n" + summary.mutation() + "\n");
     for (Runs.Mutation run : summary.runs().mutation()) {
