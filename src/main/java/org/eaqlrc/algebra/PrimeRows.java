@@ -1,5 +1,7 @@
 package org.eaqlrc.algebra;
 
+import java.util.Arrays;
+
 /**
  * Rows over GF(p) that are reduced only when read, so a row operation is one vectorised multiply
  * and add. Each adds less than 2^32 to an entry, and a row meets each pivot once, so a long holds
@@ -10,6 +12,10 @@ final class PrimeRows extends WorkRows {
   private static final int BATCH = 8;
 
   private final int p;
+
+  /** 1 where every sum stays below 2^32, so that a long holds two entries; else 0. */
+  private final int paired;
+
   private final long[][] rows;
 
   /** For each row, the multiple of each pivot of the batch that it has still to receive. */
@@ -21,29 +27,34 @@ final class PrimeRows extends WorkRows {
 
   PrimeRows(GaloisField field, char[][] entries, int width) {
     p = field.order();
-    rows = new long[entries.length][width];
+    paired = (long) p * p * (entries.length + 1) < 1L << Integer.SIZE ? 1 : 0;
+    rows = pack(entries, width, Long.SIZE >> paired);
     owed = new int[entries.length][BATCH];
-    pivots = new long[BATCH][width];
-    for (int i = 0; i < rows.length; i++) {
-      for (int j = 0; j < entries[i].length; j++) {
-        rows[i][j] = entries[i][j];
-      }
-    }
+    pivots = new long[BATCH][rows[0].length];
   }
 
   @Override
   int get(int row, int column) {
-    long sum = rows[row][column];
+    int w = column >> paired;
+    long sum = rows[row][w];
     int[] factors = owed[row];
     for (int k = 0; k < count; k++) {
-      sum += factors[k] * pivots[k][column];
+      sum += factors[k] * pivots[k][w];
     }
-    return (int) (sum % p);
+    return (int) (entry(sum, column) % p);
+  }
+
+  private long entry(long word, int column) {
+    return paired == 0 ? word : (word >>> offset(column)) & 0xFFFF_FFFFL;
+  }
+
+  private int offset(int column) {
+    return (column & paired) * Integer.SIZE;
   }
 
   @Override
   void setOne(int row, int column) {
-    rows[row][column] = 1;
+    rows[row][column >> paired] |= 1L << offset(column);
   }
 
   @Override
@@ -60,11 +71,16 @@ final class PrimeRows extends WorkRows {
         settle(i);
       }
       count = 0;
-      start = column;
+      start = column >> paired;
     }
     long[] pivot = rows[row];
-    for (int j = 0; j < pivot.length; j++) {
-      pivot[j] = j < column ? 0 : pivot[j] % p * factor % p;
+    Arrays.fill(pivot, 0, column >> paired, 0);
+    for (int w = column >> paired; w < pivot.length; w++) {
+      long word = 0;
+      for (int lane = 0; lane <= paired; lane++) {
+        word |= (entry(pivot[w], lane) % p * factor % p) << offset(lane);
+      }
+      pivot[w] = word;
     }
     System.arraycopy(pivot, 0, pivots[count++], 0, pivot.length);
   }

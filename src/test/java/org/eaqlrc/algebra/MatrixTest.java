@@ -37,7 +37,7 @@ class MatrixTest {
 
   /** A = (I; X) and B = (I Y) have full rank, so the rank of A B is known. */
   @ParameterizedTest
-  @ValueSource(ints = {2, 3, 4, 9, 32, 256, 512, 65_521, 65_536})
+  @ValueSource(ints = {2, 3, 4, 9, 32, 256, 512, 7_129, 9_547, 9_587, 65_521, 65_536})
   void everyPackingFindsAPlantedRank(int q) {
     GaloisField f = GaloisField.of(q);
     SplittableRandom random = new SplittableRandom(q);
@@ -58,6 +58,15 @@ class MatrixTest {
     assertThat(certificate.matrix()).isEqualTo(m);
     assertThat(certificate.leftFactor().multiply(m.echelonForm().matrix())).isEqualTo(m);
     assertThat(m.multiply(m.kernel().transpose())).isEqualTo(Matrix.zero(f, 46, 71 - rank));
+  }
+
+  /** Every product is (p - 1)^2, so the unreduced sums are as large as they can be. */
+  @ParameterizedTest
+  @ValueSource(ints = {9_547, 9_811, 65_521})
+  void unreducedSumsDoNotOverflow(int p) {
+    Matrix row = Matrix.tabulate(GaloisField.of(p), 1, 45, (i, j) -> p - 1);
+    Matrix columns = Matrix.tabulate(row.field(), 45, 3, (i, j) -> p - 1);
+    assertThat(row.multiply(columns).row(0)).containsExactly(45, 45, 45);
   }
 
   @Test
