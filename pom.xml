@@ -13,6 +13,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <formatter.version>1.28.0</formatter.version>
+    <pitest.version>1.30.2</pitest.version>
   </properties>
 
   <dependencies>
@@ -64,6 +65,12 @@
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.pitest</groupId>
+      <artifactId>pitest-entry</artifactId>
+      <version>${pitest.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -507,7 +514,7 @@
         <dependency>
           <groupId>org.pitest</groupId>
           <artifactId>pitest-command-line</artifactId>
-          <version>1.30.2</version>
+          <version>${pitest.version}</version>
           <scope>test</scope>
         </dependency>
         <dependency>

@@ -18,8 +18,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class MatrixTest {
-  private static final GaloisField F5 = GaloisField.of(5);
-  private static final Matrix M = Matrix.of(F5, new int[][] {{1, 2, 0}, {3, 0, 4}});
+  private final GaloisField f5 = GaloisField.of(5);
+  private final Matrix sample = Matrix.of(f5, new int[][] {{1, 2, 0}, {3, 0, 4}});
 
   @Property(seed = "1", tries = 120)
   void eliminationKeepsRowSpaceAndKernel(
@@ -71,60 +71,66 @@ class MatrixTest {
 
   @Test
   void operationsGiveTheEntriesWorkedOutOnPaper() {
-    assertThat(M.transpose().toArray()).isDeepEqualTo(new int[][] {{1, 3}, {2, 0}, {0, 4}});
-    assertThat(M.negate().toArray()).isDeepEqualTo(new int[][] {{4, 3, 0}, {2, 0, 1}});
-    assertThat(M.add(M).toArray()).isDeepEqualTo(new int[][] {{2, 4, 0}, {1, 0, 3}});
-    assertThat(M.scaleColumns(2, 3, 4).toArray()).isDeepEqualTo(new int[][] {{2, 1, 0}, {1, 0, 1}});
-    assertThat(M.selectColumns(0, 1).inverse().toArray())
+    assertThat(sample.transpose().toArray()).isDeepEqualTo(new int[][] {{1, 3}, {2, 0}, {0, 4}});
+    assertThat(sample.negate().toArray()).isDeepEqualTo(new int[][] {{4, 3, 0}, {2, 0, 1}});
+    assertThat(sample.add(sample).toArray()).isDeepEqualTo(new int[][] {{2, 4, 0}, {1, 0, 3}});
+    assertThat(sample.scaleColumns(2, 3, 4).toArray())
+        .isDeepEqualTo(new int[][] {{2, 1, 0}, {1, 0, 1}});
+    assertThat(sample.selectColumns(0, 1).inverse().toArray())
         .isDeepEqualTo(new int[][] {{0, 2}, {3, 4}});
-    assertThat(M.combineRows(2, 1)).containsExactly(0, 4, 4);
-    assertThat(M.syndrome(2, 1, 1)).containsExactly(4, 0);
-    assertThat(M.get(1, 2)).isEqualTo(4);
-    assertThat(M.weight()).isEqualTo(4);
-    assertThat(M.isZero()).isFalse();
-    assertThat(M.add(M.negate()).isZero()).isTrue();
-    assertThat(M).hasToString("2 x 3 over GF(5) [[1, 2, 0], [3, 0, 4]]");
+    assertThat(sample.combineRows(2, 1)).containsExactly(0, 4, 4);
+    assertThat(sample.syndrome(2, 1, 1)).containsExactly(4, 0);
+    assertThat(sample.get(1, 2)).isEqualTo(4);
+    assertThat(sample.weight()).isEqualTo(4);
+    assertThat(sample.isZero()).isFalse();
+    assertThat(sample.add(sample.negate()).isZero()).isTrue();
+    assertThat(sample).hasToString("2 x 3 over GF(5) [[1, 2, 0], [3, 0, 4]]");
   }
 
   @Test
   void matricesAreValues() {
-    int[][] rows = M.toArray();
-    Matrix copy = Matrix.of(F5, rows);
+    int[][] rows = sample.toArray();
+    Matrix copy = Matrix.of(f5, rows);
     rows[0][0] = 4;
-    assertThat(copy).isEqualTo(M).hasSameHashCodeAs(M).doesNotHaveSameHashCodeAs(M.negate());
-    assertThat(M).isNotEqualTo(M.negate()).isNotEqualTo(Matrix.of(GaloisField.of(7), M.toArray()));
-    assertThat(Matrix.zero(F5, 0, 2)).isNotEqualTo(Matrix.zero(F5, 0, 3)).isNotEqualTo("");
+    assertThat(copy)
+        .isEqualTo(sample)
+        .hasSameHashCodeAs(sample)
+        .doesNotHaveSameHashCodeAs(sample.negate());
+    assertThat(sample)
+        .isNotEqualTo(sample.negate())
+        .isNotEqualTo(Matrix.of(GaloisField.of(7), sample.toArray()));
+    assertThat(Matrix.zero(f5, 0, 2)).isNotEqualTo(Matrix.zero(f5, 0, 3)).isNotEqualTo("");
   }
 
   @Test
   void argumentsAreChecked() {
-    Matrix foreign = Matrix.of(GaloisField.of(7), M.toArray());
+    Matrix foreign = Matrix.of(GaloisField.of(7), sample.toArray());
     List<ThrowingCallable> calls =
         List.of(
-            () -> Matrix.of(F5, new int[0][]),
-            () -> Matrix.of(F5, new int[][] {{1}, {1, 2}}),
-            () -> Matrix.of(F5, new int[][] {{5}}),
-            () -> Matrix.zero(F5, -1, 1),
-            () -> Matrix.zero(F5, 0, -1),
-            () -> M.get(2, 0),
-            () -> M.get(0, -1),
-            () -> M.column(3),
-            () -> M.add(foreign),
-            () -> M.add(M.selectRows(0)),
-            () -> M.add(M.selectColumns(0)),
-            () -> M.multiply(M),
-            () -> M.multiply(foreign.transpose()),
-            () -> M.scaleColumns(1, 1),
-            () -> M.combineRows(1, 5),
-            () -> M.syndrome(1),
-            () -> M.stack(foreign),
-            () -> M.stack(M.transpose()),
-            () -> M.augment(foreign),
-            () -> M.augment(M.transpose()),
-            () -> M.selectColumns(3),
-            () -> M.rankCertificate().coefficientsOf(new int[4]),
-            () -> M.transpose().inverse(),
-            () -> Matrix.zero(F5, 2, 2).inverse());
+            () -> Matrix.of(f5, new int[0][]),
+            () -> Matrix.of(f5, new int[][] {{1}, {1, 2}}),
+            () -> Matrix.of(f5, new int[][] {{5}}),
+            () -> Matrix.zero(f5, -1, 1),
+            () -> Matrix.zero(f5, 0, -1),
+            () -> sample.get(2, 0),
+            () -> sample.get(0, -1),
+            () -> sample.column(3),
+            () -> sample.add(foreign),
+            () -> sample.add(sample.selectRows(0)),
+            () -> sample.add(sample.selectColumns(0)),
+            () -> sample.multiply(sample),
+            () -> sample.multiply(foreign.transpose()),
+            () -> sample.scaleColumns(1, 1),
+            () -> sample.combineRows(1, 5),
+            () -> sample.syndrome(1),
+            () -> sample.stack(foreign),
+            () -> sample.stack(sample.transpose()),
+            () -> sample.augment(foreign),
+            () -> sample.augment(sample.transpose()),
+            () -> sample.selectColumns(3),
+            () -> sample.rankCertificate().coefficientsOf(new int[4]),
+            () -> sample.transpose().inverse(),
+            () -> Matrix.zero(f5, 2, 2).inverse());
     calls.forEach(call -> assertThatIllegalArgumentException().isThrownBy(call));
   }
 }

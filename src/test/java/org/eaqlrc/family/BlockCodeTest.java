@@ -18,15 +18,15 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class BlockCodeTest {
-  private static final GaloisField F7 = GaloisField.of(7);
+  private final GaloisField f7 = GaloisField.of(7);
 
-  private static GrsCode block(int k, int... points) {
-    return GrsCode.of(F7, k, points);
+  private GrsCode block(int k, int... points) {
+    return GrsCode.of(f7, k, points);
   }
 
   @Test
   void theMatrixHasFirstRowsDownTheDiagonal() {
-    GrsCode scaled = GrsCode.of(F7, 3, new int[] {0, 3, 4}, new int[] {2, 1, 6});
+    GrsCode scaled = GrsCode.of(f7, 3, new int[] {0, 3, 4}, new int[] {2, 1, 6});
     assertThat(BlockCode.matrix(List.of(block(3, 1, 2, 3), scaled)).toArray())
         .isDeepEqualTo(
             new int[][] {

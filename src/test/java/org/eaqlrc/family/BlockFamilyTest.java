@@ -14,8 +14,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class BlockFamilyTest {
-  private static final GaloisField F13 = GaloisField.of(13);
-  private static final BlockParameters EXAMPLE = new BlockParameters(F13, 3, 3, 2, 1);
+  private final GaloisField f13 = GaloisField.of(13);
+  private final BlockParameters example = new BlockParameters(f13, 3, 3, 2, 1);
 
   private static List<BlockParameters> theorem(GaloisField field, int maxN) {
     int q = field.order();
@@ -43,8 +43,8 @@ class BlockFamilyTest {
   void reproducesExample2EntryForEntry() {
     for (Construction made :
         List.of(
-            BlockFamily.construct(EXAMPLE, new int[] {1, 5, 12, 8}, 2),
-            BlockFamily.construct(F13, 3, 3, 2, 1))) {
+            BlockFamily.construct(example, new int[] {1, 5, 12, 8}, 2),
+            BlockFamily.construct(f13, 3, 3, 2, 1))) {
       assertThat(made.code().hx().toArray())
           .isDeepEqualTo(
               new int[][] {
@@ -83,7 +83,7 @@ class BlockFamilyTest {
 
   @Test
   void oneBlockReportsBothLocalities() {
-    assertThat(BlockFamily.construct(F13, 4, 5, 1, 2).notes())
+    assertThat(BlockFamily.construct(f13, 4, 5, 1, 2).notes())
         .contains(
             "Theorem 7 states locality r = 5; with u = 1 the least locality is r + 2 - d = 3.");
   }
@@ -94,29 +94,29 @@ class BlockFamilyTest {
     for (int theta = -1; theta <= 13; theta++) {
       int choice = theta;
       if (theta >= 2 && theta <= 11) {
-        Construction made = BlockFamily.construct(EXAMPLE, points, theta);
+        Construction made = BlockFamily.construct(example, points, theta);
         assertThat(made.isAcceptedByCore()).isTrue();
         assertThat(made.code().hx().row(2)).startsWith(points);
         assertThat(made.code().hz().get(0, 1)).isEqualTo(1 + theta);
       } else {
         assertThatIllegalArgumentException()
-            .isThrownBy(() -> BlockFamily.construct(EXAMPLE, points, choice))
+            .isThrownBy(() -> BlockFamily.construct(example, points, choice))
             .withMessageContainingAll("theta = " + theta, "the least such is 2");
       }
     }
     for (int[] wrong : new int[][] {{1, 5, 12}, {1, 5, 12, 12}, {1, 5, 12, 2}, {1, 5, 12, 13}}) {
       assertThatIllegalArgumentException()
-          .isThrownBy(() -> BlockFamily.construct(EXAMPLE, wrong))
+          .isThrownBy(() -> BlockFamily.construct(example, wrong))
           .withMessageContaining("solutions of a^4 = 1");
     }
   }
 
   @Test
   void subgroupsStartFromTheirLeastGenerator() {
-    assertThat(BlockFamily.subgroup(F13, 6)).containsExactly(1, 4, 3, 12, 9, 10);
-    assertThat(BlockFamily.subgroup(F13, 1)).containsExactly(1);
+    assertThat(BlockFamily.subgroup(f13, 6)).containsExactly(1, 4, 3, 12, 9, 10);
+    assertThat(BlockFamily.subgroup(f13, 1)).containsExactly(1);
     for (int order : new int[] {0, 5, -4}) {
-      assertThatIllegalArgumentException().isThrownBy(() -> BlockFamily.subgroup(F13, order));
+      assertThatIllegalArgumentException().isThrownBy(() -> BlockFamily.subgroup(f13, order));
     }
   }
 
@@ -145,11 +145,11 @@ class BlockFamilyTest {
 
   @Test
   void hugeSizesAreRefusedBeforeAnyWork() {
-    assertThat(BlockFamily.violation(F13, 3, 3, Integer.MAX_VALUE, 0))
+    assertThat(BlockFamily.violation(f13, 3, 3, Integer.MAX_VALUE, 0))
         .contains("eaqlrc needs n <= 100000000, but u(r + 1) = 8589934588");
-    assertThat(BlockFamily.violation(F13, Integer.MAX_VALUE, Integer.MAX_VALUE, 1, 0)).isPresent();
+    assertThat(BlockFamily.violation(f13, Integer.MAX_VALUE, Integer.MAX_VALUE, 1, 0)).isPresent();
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> BlockFamily.construct(F13, 3, 3, 25_000_000, 0))
+        .isThrownBy(() -> BlockFamily.construct(f13, 3, 3, 25_000_000, 0))
         .withMessageContaining("two 25000001 x 100000000 parity-check matrices need about");
   }
 
@@ -177,7 +177,7 @@ class BlockFamilyTest {
   @Test
   void theLoopVisitsOnlyBlockCountsThatHaveASelectedCode() {
     Selection nine = new Selection(Selection.ANY, Selection.ANY, Selection.ANY, Range.exactly(9));
-    assertThat(BlockFamily.blockCounts(F13, nine, 4, 5)).containsExactly(7, 8, 9);
+    assertThat(BlockFamily.blockCounts(f13, nine, 4, 5)).containsExactly(7, 8, 9);
   }
 
   @Test

@@ -10,27 +10,27 @@ import org.eaqlrc.algebra.GaloisField;
 import org.junit.jupiter.api.Test;
 
 class ConstructionTest {
-  private static final GaloisField F13 = GaloisField.of(13);
-  private static final Construction MDS = MdsFamily.construct(F13, 7, 3, 1);
-  private static final Construction BLOCK = BlockFamily.construct(F13, 3, 3, 2, 1);
+  private final GaloisField f13 = GaloisField.of(13);
+  private final Construction mds = MdsFamily.construct(f13, 7, 3, 1);
+  private final Construction block = BlockFamily.construct(f13, 3, 3, 2, 1);
 
   @Test
   void namesItsReasons() {
-    assertThat(List.of(MDS.statement(), MDS.distanceTheorem(), MDS.recoveryTheorem()))
+    assertThat(List.of(mds.statement(), mds.distanceTheorem(), mds.recoveryTheorem()))
         .containsExactly("Theorem 6", "GRS codes are MDS", "GRS codes are MDS");
-    assertThat(List.of(BLOCK.statement(), BLOCK.distanceTheorem(), BLOCK.recoveryTheorem()))
+    assertThat(List.of(block.statement(), block.distanceTheorem(), block.recoveryTheorem()))
         .containsExactly(
             "Theorem 7", "Lemma 7", "the least weight of the block matrix's row space");
   }
 
   @Test
   void coreRejectsPromisesThatTheCodeDoesNotKeep() {
-    assertThat(isAccepted(MDS.parameters(), MDS::localCheckX)).isTrue();
-    assertThat(isAccepted(new MdsParameters(F13, 7, 3, 2), MDS::localCheckX)).isFalse();
-    assertThat(isAccepted(new MdsParameters(F13, 8, 3, 1), MDS::localCheckX)).isFalse();
-    assertThat(isAccepted(new MdsParameters(F13, 7, 4, 1), MDS::localCheckX)).isFalse();
-    assertThat(isAccepted(MDS.parameters(), qudit -> MDS.localCheckX(0))).isFalse();
-    assertThat(isAccepted(MDS.parameters(), MDS::localCheckZ)).isFalse();
+    assertThat(isAccepted(mds.parameters(), mds::localCheckX)).isTrue();
+    assertThat(isAccepted(new MdsParameters(f13, 7, 3, 2), mds::localCheckX)).isFalse();
+    assertThat(isAccepted(new MdsParameters(f13, 8, 3, 1), mds::localCheckX)).isFalse();
+    assertThat(isAccepted(new MdsParameters(f13, 7, 4, 1), mds::localCheckX)).isFalse();
+    assertThat(isAccepted(mds.parameters(), qudit -> mds.localCheckX(0))).isFalse();
+    assertThat(isAccepted(mds.parameters(), mds::localCheckZ)).isFalse();
   }
 
   @Test
@@ -39,20 +39,20 @@ class ConstructionTest {
     IntFunction<int[]> recording =
         qudit -> {
           asked.add(qudit);
-          return MDS.localCheckX(qudit);
+          return mds.localCheckX(qudit);
         };
-    assertThat(isAccepted(MDS.parameters(), recording)).isTrue();
+    assertThat(isAccepted(mds.parameters(), recording)).isTrue();
     assertThat(asked).containsExactly(0, 6);
   }
 
-  private static boolean isAccepted(Parameters promised, IntFunction<int[]> checkX) {
-    return new Construction(promised, MDS.code(), checkX, MDS::localCheckZ, List.of())
+  private boolean isAccepted(Parameters promised, IntFunction<int[]> checkX) {
+    return new Construction(promised, mds.code(), checkX, mds::localCheckZ, List.of())
         .isAcceptedByCore();
   }
 
   @Test
   void localChecksTileTheQudits() {
-    Construction made = MdsFamily.construct(F13, 8, 7, 6);
+    Construction made = MdsFamily.construct(f13, 8, 7, 6);
     assertThat(made.localCheckX(5))
         .isEqualTo(made.localCheckX(3))
         .startsWith(0, 0, 0)

@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class GrsCodeTest {
-  private static final GaloisField F5 = GaloisField.of(5);
+  private final GaloisField f5 = GaloisField.of(5);
 
   private final Random random = new Random(5);
 
@@ -39,12 +39,12 @@ class GrsCodeTest {
 
   @Test
   void generatorHoldsThePowersOfThePoints() {
-    GrsCode code = GrsCode.of(F5, 3, new int[] {0, 2, 5, 4}, new int[] {1, 3, 2, 1});
+    GrsCode code = GrsCode.of(f5, 3, new int[] {0, 2, 5, 4}, new int[] {1, 3, 2, 1});
     assertThat(code.generator().toArray())
         .isDeepEqualTo(new int[][] {{1, 3, 0, 1}, {0, 1, 0, 4}, {0, 2, 2, 1}});
     assertThat(code.distance()).isEqualTo(2);
     assertThat(code).hasToString("extended GRS [4,3]_5");
-    assertThat(GrsCode.of(F5, 1, new int[] {3, 4})).hasToString("GRS [2,1]_5");
+    assertThat(GrsCode.of(f5, 1, new int[] {3, 4})).hasToString("GRS [2,1]_5");
   }
 
   @ParameterizedTest
@@ -143,15 +143,15 @@ class GrsCodeTest {
   @Test
   void checksRejectWrongWitnesses() {
     int[] points = {0, 1, 2, 5};
-    GrsCode code = GrsCode.of(F5, 2, points);
+    GrsCode code = GrsCode.of(f5, 2, points);
     assertThat(CauchyForm.isRowSpace(code, code.generator())).isTrue();
-    assertThat(CauchyForm.isRowSpace(code, Matrix.identity(F5, 4))).isFalse();
+    assertThat(CauchyForm.isRowSpace(code, Matrix.identity(f5, 4))).isFalse();
     int[] u = code.dual().multipliers();
-    assertThat(GrsCode.areDual(F5, points, u, code.multipliers())).isTrue();
+    assertThat(GrsCode.areDual(f5, points, u, code.multipliers())).isTrue();
     for (int j = 0; j < 4; j++) {
       int[] wrong = u.clone();
-      wrong[j] = F5.multiply(2, u[j]);
-      assertThat(GrsCode.areDual(F5, points, wrong, code.multipliers())).isFalse();
+      wrong[j] = f5.multiply(2, u[j]);
+      assertThat(GrsCode.areDual(f5, points, wrong, code.multipliers())).isFalse();
     }
   }
 
@@ -159,7 +159,7 @@ class GrsCodeTest {
   void keepsItsOwnArrays() {
     int[] points = {1, 2};
     int[] multipliers = {3, 4};
-    GrsCode code = GrsCode.of(F5, 2, points, multipliers);
+    GrsCode code = GrsCode.of(f5, 2, points, multipliers);
     List.of(points, multipliers, code.points(), code.multipliers()).forEach(a -> Arrays.fill(a, 0));
     assertThat(code.generator().toArray()).isDeepEqualTo(new int[][] {{3, 4}, {3, 3}});
   }
@@ -167,19 +167,19 @@ class GrsCodeTest {
   @Test
   void refusesBadArguments() {
     int[] two = {1, 2};
-    GrsCode code = GrsCode.of(F5, 1, two);
+    GrsCode code = GrsCode.of(f5, 1, two);
     List<Runnable> calls =
         List.of(
-            () -> GrsCode.of(F5, 0, new int[0]),
-            () -> GrsCode.of(F5, 3, two),
-            () -> GrsCode.of(F5, -1, two),
-            () -> GrsCode.of(F5, 1, new int[] {1, 1}),
-            () -> GrsCode.of(F5, 1, new int[] {1, 6}),
-            () -> GrsCode.of(F5, 1, new int[] {1, -1}),
-            () -> GrsCode.of(F5, 1, two, new int[] {1}),
-            () -> GrsCode.of(F5, 1, two, new int[] {1, 0}),
-            () -> GrsCode.of(F5, 1, two, new int[] {1, 5}),
-            () -> GrsCode.of(F5, 0, two).distance(),
+            () -> GrsCode.of(f5, 0, new int[0]),
+            () -> GrsCode.of(f5, 3, two),
+            () -> GrsCode.of(f5, -1, two),
+            () -> GrsCode.of(f5, 1, new int[] {1, 1}),
+            () -> GrsCode.of(f5, 1, new int[] {1, 6}),
+            () -> GrsCode.of(f5, 1, new int[] {1, -1}),
+            () -> GrsCode.of(f5, 1, two, new int[] {1}),
+            () -> GrsCode.of(f5, 1, two, new int[] {1, 0}),
+            () -> GrsCode.of(f5, 1, two, new int[] {1, 5}),
+            () -> GrsCode.of(f5, 0, two).distance(),
             () -> code.wordOn(0),
             () -> code.wordOn(0, 0),
             () -> code.wordOn(0, 2));
@@ -187,6 +187,6 @@ class GrsCodeTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> code.wordOn(0, 2))
         .withMessageEndingWith("from 0 to 1");
-    assertThat(GrsCode.of(F5, 0, two).generator().rows()).isZero();
+    assertThat(GrsCode.of(f5, 0, two).generator().rows()).isZero();
   }
 }

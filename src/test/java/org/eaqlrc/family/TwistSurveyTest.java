@@ -24,12 +24,12 @@ import org.eaqlrc.testing.RandomCodes;
 import org.junit.jupiter.api.Test;
 
 class TwistSurveyTest {
-  private static final Budget NO_LIMIT = Budget.unlimited().withThreads(1);
+  private final Budget noLimit = Budget.unlimited().withThreads(1);
 
   @Test
   void inExample2TheValuesThatKeepTheCeilingAreOptimal() {
     EaCssCode code = BlockFamily.construct(GaloisField.of(13), 3, 3, 2, 1).code();
-    TwistSurvey survey = TwistSurvey.of(code, 1, NO_LIMIT);
+    TwistSurvey survey = TwistSurvey.of(code, 1, noLimit);
     assertThat(survey.entries())
         .containsExactly(
             new Entry(0, 2, NOT_OPTIMAL),
@@ -47,7 +47,7 @@ class TwistSurveyTest {
     Set<Verdict> seen = EnumSet.noneOf(Verdict.class);
     for (int trial = 0; trial < 150; trial++) {
       EaCssCode code = RandomCodes.eaCss(random, GaloisField.of(3 + trial % 2), 2 + trial / 2 % 3);
-      TwistSurvey survey = TwistSurvey.of(code, trial, NO_LIMIT);
+      TwistSurvey survey = TwistSurvey.of(code, trial, noLimit);
       assertThat(survey.isComplete()).isTrue();
       for (Entry entry : survey.entries()) {
         EaCssCode twisted = survey.twist().code(entry.c()).orElseThrow();

@@ -26,8 +26,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class TwistTest {
-  private static final GaloisField F3 = GaloisField.of(3);
-  private static final Budget NO_LIMIT = Budget.unlimited();
+  private final GaloisField f3 = GaloisField.of(3);
+  private final Budget noLimit = Budget.unlimited();
 
   private static int pairs(EaCssCode code, int[] diagonal) {
     return code.hx().scaleColumns(diagonal).multiply(code.hz().transpose()).rank();
@@ -63,11 +63,11 @@ class TwistTest {
       EaCssCode code =
           seed % 2 == 0 ? RandomCodes.eaCss(random, field, n) : halfRate(random, field, n);
       NavigableSet<Integer> values = everyValue(code);
-      Twist all = Twist.search(code, seed, NO_LIMIT);
+      Twist all = Twist.search(code, seed, noLimit);
       assertThat(List.of(all.found(), all.possible()))
           .containsOnly(new Range(values.first(), values.last()));
       for (int c = 0; c <= values.last() + 1; c++) {
-        Twist one = Twist.search(code, c, seed, NO_LIMIT);
+        Twist one = Twist.search(code, c, seed, noLimit);
         assertThat(one.outcome(c))
             .isEqualTo(values.contains(c) ? Outcome.FOUND : Outcome.NONE_EXISTS);
         assertThat(one.obstacle(c).isEmpty()).isEqualTo(values.contains(c));
@@ -109,7 +109,7 @@ class TwistTest {
       Pencil pencil = pencil(EaCssCode.of(hx, hz.scaleColumns(random.ints(n, 1, q).toArray())));
       int planted = hx.multiply(hz.transpose()).rank();
       NavigableMap<Integer, int[]> words = start(pencil);
-      assertThat(new LeastRank(pencil, words, random, NO_LIMIT).isRefuted(planted, Long.MAX_VALUE))
+      assertThat(new LeastRank(pencil, words, random, noLimit).isRefuted(planted, Long.MAX_VALUE))
           .isFalse();
       assertThat(words.firstKey()).isLessThanOrEqualTo(planted);
     }
@@ -119,17 +119,17 @@ class TwistTest {
   void workThatRunsOutRefutesNothing() {
     SplittableRandom random = new SplittableRandom(2);
     Pencil pencil = pencil(dense(random, GaloisField.of(5), 12));
-    LeastRank search = new LeastRank(pencil, start(pencil), random, NO_LIMIT);
+    LeastRank search = new LeastRank(pencil, start(pencil), random, noLimit);
     assertThat(search.isRefuted(1, 50)).isFalse();
     assertThat(search.isRefuted(1, 1_000_000)).isTrue();
   }
 
   @Test
   void backtrackingOverWordsIsWorkToo() {
-    Matrix all = Matrix.of(F3, new int[][] {{1, 1, 1}});
+    Matrix all = Matrix.of(f3, new int[][] {{1, 1, 1}});
     Pencil pencil = new Pencil(all, all);
     NavigableMap<Integer, int[]> words = start(pencil);
-    LeastRank search = new LeastRank(pencil, words, new SplittableRandom(1), NO_LIMIT);
+    LeastRank search = new LeastRank(pencil, words, new SplittableRandom(1), noLimit);
     assertThat(search.isRefuted(0, 3)).isFalse();
     assertThat(words).hasSize(1);
     assertThat(search.isRefuted(0, 100)).isFalse();
@@ -140,7 +140,7 @@ class TwistTest {
   void anEasyValueDoesNotWaitForAHardRefutation() {
     SplittableRandom random = new SplittableRandom(7);
     EaCssCode code = dense(random, GaloisField.of(10_007), 20);
-    Twist twist = Twist.search(code, 9, 1, NO_LIMIT);
+    Twist twist = Twist.search(code, 9, 1, noLimit);
     assertThat(twist.outcome(9)).isEqualTo(Outcome.FOUND);
     assertThat(twist.outcome(4)).isEqualTo(Outcome.NONE_FOUND);
   }
@@ -156,7 +156,7 @@ class TwistTest {
     EaCssCode code = BlockFamily.construct(GaloisField.of(13), 3, 3, 6, 1).code();
     Pencil pencil = pencil(code);
     NavigableMap<Integer, int[]> words = start(pencil);
-    new LeastRank(pencil, words, new SplittableRandom(1), NO_LIMIT).guess(1);
+    new LeastRank(pencil, words, new SplittableRandom(1), noLimit).guess(1);
     assertThat(words.firstKey()).isZero();
   }
 
@@ -165,7 +165,7 @@ class TwistTest {
     SplittableRandom random = new SplittableRandom(3);
     Pencil pencil = pencil(dense(random, GaloisField.of(101), 20));
     NavigableMap<Integer, int[]> words = start(pencil);
-    new LeastRank(pencil, words, random, NO_LIMIT).guess(1);
+    new LeastRank(pencil, words, random, noLimit).guess(1);
     assertThat(words.firstKey()).isEqualTo(9);
   }
 
@@ -178,31 +178,31 @@ class TwistTest {
             RandomCodes.matrix(random, field, 10, 17, 1),
             RandomCodes.matrix(random, field, 10, 17, 1));
     NavigableMap<Integer, int[]> words = start(pencil);
-    new LeastRank(pencil, words, random, NO_LIMIT).guess(1);
+    new LeastRank(pencil, words, random, noLimit).guess(1);
     assertThat(words.firstKey()).isEqualTo(9);
   }
 
   @Test
   void walkingAloneSettlesIndependentPairsOfQudits() {
-    Matrix pairs = Matrix.tabulate(F3, 20, 40, (i, j) -> j / 2 == i ? 1 : 0);
+    Matrix pairs = Matrix.tabulate(f3, 20, 40, (i, j) -> j / 2 == i ? 1 : 0);
     int[] identity = new int[40];
     Arrays.fill(identity, 1);
     NavigableMap<Integer, int[]> words = new TreeMap<>(Map.of(20, identity));
-    new LeastRank(new Pencil(pairs, pairs), words, new SplittableRandom(1), NO_LIMIT).walk(400_000);
+    new LeastRank(new Pencil(pairs, pairs), words, new SplittableRandom(1), noLimit).walk(400_000);
     assertThat(words.keySet()).hasSize(21);
   }
 
   @Test
   void aLongRandomPairOverASmallFieldGainsSomeRanks() {
     EaCssCode code = dense(new SplittableRandom(6), GaloisField.of(5), 60);
-    assertThat(Twist.search(code, 29, 1, NO_LIMIT).outcome(29)).isEqualTo(Outcome.FOUND);
+    assertThat(Twist.search(code, 29, 1, noLimit).outcome(29)).isEqualTo(Outcome.FOUND);
   }
 
   @ParameterizedTest
   @CsvSource({"32,33,14,0", "16,17,9,1", "27,28,20,10"})
   void longGrsPairsAreSettled(int q, int n, int d, int least) {
     EaCssCode code = MdsFamily.construct(GaloisField.of(q), n, d, d - 2).code();
-    Twist twist = Twist.search(code, 1, NO_LIMIT);
+    Twist twist = Twist.search(code, 1, noLimit);
     assertThat(List.of(twist.found(), twist.possible())).containsOnly(new Range(least, d - 1));
   }
 
@@ -212,10 +212,10 @@ class TwistTest {
     for (int trial = 0; trial < 60; trial++) {
       EaCssCode code =
           EaCssCode.of(
-              RandomCodes.matrix(random, F3, 14, 28, 0.08),
-              RandomCodes.matrix(random, F3, 14, 28, 0.08));
+              RandomCodes.matrix(random, f3, 14, 28, 0.08),
+              RandomCodes.matrix(random, f3, 14, 28, 0.08));
       Pencil pencil = pencil(code);
-      GreatestRank greatest = new GreatestRank(pencil, NO_LIMIT);
+      GreatestRank greatest = new GreatestRank(pencil, noLimit);
       int[] w = greatest.word(random).orElseThrow();
       assertThat(w).doesNotContain(0);
       assertThat(pairs(code, w)).isEqualTo(greatest.bound());
@@ -241,9 +241,9 @@ class TwistTest {
   @Test
   void oneValueIsSoughtOnItsSideOnly() {
     EaCssCode code = MdsFamily.construct(GaloisField.of(7), 8, 4, 2).code();
-    assertThat(Twist.search(code, 2, 1, NO_LIMIT).found()).isEqualTo(Range.exactly(2));
-    assertThat(Twist.search(code, 3, 1, NO_LIMIT).found()).isEqualTo(new Range(2, 3));
-    assertThat(Twist.search(code, 0, 1, NO_LIMIT).found()).isEqualTo(new Range(0, 2));
+    assertThat(Twist.search(code, 2, 1, noLimit).found()).isEqualTo(Range.exactly(2));
+    assertThat(Twist.search(code, 3, 1, noLimit).found()).isEqualTo(new Range(2, 3));
+    assertThat(Twist.search(code, 0, 1, noLimit).found()).isEqualTo(new Range(0, 2));
   }
 
   @Test
@@ -273,22 +273,22 @@ class TwistTest {
 
   @Test
   void obstaclesSayWhy() {
-    Twist twist = Twist.search(MdsFamily.construct(GaloisField.of(4), 5, 4, 2).code(), 1, NO_LIMIT);
+    Twist twist = Twist.search(MdsFamily.construct(GaloisField.of(4), 5, 4, 2).code(), 1, noLimit);
     assertThat(twist.obstacle(0)).contains("c is at least max(0, n - kX - kZ) = 1");
     assertThat(twist.obstacle(1)).contains("an exhaustive search shows that c is at least 2");
     assertThat(twist.obstacle(4))
         .contains("the ranks of the columns of HX and HZ keep c at most 3");
     Matrix binary = Matrix.of(GaloisField.of(2), new int[][] {{1, 1, 1}});
-    assertThat(Twist.search(EaCssCode.of(binary, binary), 1, NO_LIMIT).obstacle(0))
+    assertThat(Twist.search(EaCssCode.of(binary, binary), 1, noLimit).obstacle(0))
         .contains("over GF(2) the only D is the identity, which gives c = 1");
   }
 
   @Test
   void refusesWrongArguments() {
-    EaCssCode code = MdsFamily.construct(F3, 3, 2, 1).code();
+    EaCssCode code = MdsFamily.construct(f3, 3, 2, 1).code();
     int[] identity = new int[3];
     assertThatIllegalArgumentException().isThrownBy(() -> Twist.apply(code, identity));
-    assertThatIllegalArgumentException().isThrownBy(() -> Twist.search(code, -1, 1, NO_LIMIT));
+    assertThatIllegalArgumentException().isThrownBy(() -> Twist.search(code, -1, 1, noLimit));
     Arrays.fill(identity, 1);
     assertThat(Twist.gives(code, identity, 1)).isTrue();
     assertThat(Twist.gives(code, identity, 0)).isFalse();

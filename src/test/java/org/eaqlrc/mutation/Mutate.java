@@ -19,7 +19,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** Runs PIT twice on each target, with the statement tests and with the others, and judges it. */
+/** Judges each target by two runs of PIT: the statement tests, then the others on what is left. */
 @Command(
     name = "ci/mutate",
     description = "Mutation testing with PIT. Reports go to target/mutation.",
@@ -84,12 +84,16 @@ public final class Mutate implements Callable<Integer> {
             "--targetTests=org.eaqlrc.audit.StatementsTest",
             "--fullMutationMatrix=true",
             "--features=-auto_assertions");
+    List<String> left = byStatements.stream().filter(m -> !m.killed()).map(Mutant::id).toList();
     List<Mutant> byOthers =
-        pit(
-            target + "-others",
-            classes,
-            !tests.isEmpty() || usesJqwik(target),
-            "--targetTests=" + others);
+        left.isEmpty()
+            ? List.of()
+            : pit(
+                target + "-others",
+                classes,
+                !tests.isEmpty() || usesJqwik(target),
+                "--targetTests=" + others,
+                Chosen.option(Files.write(OUTPUT.resolve(target + "-left.txt"), left)));
     Score score = new Score(byStatements, byOthers, entries("equivalent-mutants.txt"));
     if (isPackage) {
       Files.writeString(result, JsonText.of(score.toJson(Build.classDigest())));
@@ -147,7 +151,8 @@ public final class Mutate implements Callable<Integer> {
                 "--excludedGroups=slow,manual",
                 "--threads=" + threads,
                 "--timeoutConst=2000",
-                "--jvmArgs=-Xmx512m,-XX:+UseSerialGC,-XX:TieredStopAtLevel=1"));
+                "--jvmArgs=-Xmx512m,-XX:+UseSerialGC,-XX:TieredStopAtLevel=1,-D%s=true"
+                    .formatted(FreshState.PROPERTY)));
     command.addAll(List.of(options));
     Process pit =
         new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile()).start();

@@ -10,7 +10,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.eaqlrc.audit.internal.Ledger;
 
-/** The two runs of PIT on one target, joined. The statement tests are among all tests. */
+/** The two runs of PIT on one target, joined. The second tried what the statement tests left. */
 final class Score {
   private final List<Mutant> mutants;
   private final Set<String> killedByOthers;
@@ -32,8 +32,8 @@ final class Score {
   }
 
   Score(List<Mutant> byStatements, List<Mutant> byOthers, List<String> equivalents) {
-    if (!ids(byStatements, m -> true).equals(ids(byOthers, m -> true))) {
-      throw new IllegalStateException("the two runs of PIT made different mutants");
+    if (!ids(byStatements, m -> !m.killed()).equals(ids(byOthers, m -> true))) {
+      throw new IllegalStateException("the second run of PIT did not try just what the first left");
     }
     mutants = byStatements;
     killedByOthers = ids(byOthers, Mutant::killed);

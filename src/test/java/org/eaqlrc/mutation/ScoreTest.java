@@ -22,7 +22,7 @@ class ScoreTest {
           mutant("3", "Vectors.dot"),
           mutant("4", "Vectors.dot"));
   private static final List<Mutant> BY_OTHERS =
-      List.of(mutant("1", ""), mutant("2", "", "other"), mutant("3", ""), mutant("4", ""));
+      List.of(mutant("2", "", "other"), mutant("3", ""), mutant("4", ""));
 
   @Test
   void onlyAListedSurvivorIsEquivalent() {
@@ -47,7 +47,7 @@ class ScoreTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> new Score(BY_STATEMENTS, BY_OTHERS, List.of("Vectors.dot | a | b")));
     assertThatIllegalStateException()
-        .isThrownBy(() -> new Score(BY_STATEMENTS, BY_OTHERS.subList(0, 3), List.of()));
+        .isThrownBy(() -> new Score(BY_STATEMENTS, BY_OTHERS.subList(0, 2), List.of()));
   }
 
   @Test

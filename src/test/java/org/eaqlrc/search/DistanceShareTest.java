@@ -13,10 +13,10 @@ import org.eaqlrc.testing.KnownCodes;
 import org.junit.jupiter.api.Test;
 
 class DistanceShareTest {
-  private static final EaCssCode CODE = EaCssCode.of(KnownCodes.golay(2), KnownCodes.golay(2));
+  private final EaCssCode golay = EaCssCode.of(KnownCodes.golay(2), KnownCodes.golay(2));
 
-  private static DistanceShare share(int index, int count) {
-    return DistanceShare.of(CODE, index, count, Budget.unlimited());
+  private DistanceShare share(int index, int count) {
+    return DistanceShare.of(golay, index, count, Budget.unlimited());
   }
 
   @Test
@@ -35,9 +35,9 @@ class DistanceShareTest {
 
   @Test
   void oneShareOutOfTimeLeavesARange() {
-    DistanceShare idle = DistanceShare.of(CODE, 2, 2, Budget.of(Duration.ZERO));
+    DistanceShare idle = DistanceShare.of(golay, 2, 2, Budget.of(Duration.ZERO));
     assertThat(
-            DistanceShare.join(CODE, List.of(share(1, 2), idle)).delta().map(MinimumWeight::range))
+            DistanceShare.join(golay, List.of(share(1, 2), idle)).delta().map(MinimumWeight::range))
         .contains(new Range(1, 8));
   }
 
@@ -79,9 +79,9 @@ class DistanceShareTest {
         .doesNotHaveDuplicates();
   }
 
-  private static void refuses(String message, DistanceShare... shares) {
+  private void refuses(String message, DistanceShare... shares) {
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> DistanceShare.join(CODE, List.of(shares)))
+        .isThrownBy(() -> DistanceShare.join(golay, List.of(shares)))
         .withMessageContaining(message);
   }
 }

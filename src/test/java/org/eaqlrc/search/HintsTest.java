@@ -15,7 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class HintsTest {
-  private static final EaCssCode PAIR =
+  private final EaCssCode pair =
       EaCssCode.of(KnownCodes.random(2, 20, 40, 1), KnownCodes.random(2, 22, 40, 2));
 
   /** No exhaustive search would end on these. */
@@ -52,21 +52,21 @@ class HintsTest {
 
   @Test
   void seedsGiveUpperBounds() {
-    CssDistances exact = CssDistances.of(PAIR, Budget.unlimited());
-    RecoverySet set = RecoverySets.of(PAIR, Budget.unlimited()).get(3).orElseThrow();
+    CssDistances exact = CssDistances.of(pair, Budget.unlimited());
+    RecoverySet set = RecoverySets.of(pair, Budget.unlimited()).get(3).orElseThrow();
     Hints hints =
         Hints.none()
             .withWordX(exact.dX().orElseThrow().word())
             .withWordZ(exact.dZ().orElseThrow().word())
             .withDualWords(set.wordX(), set.wordZ());
-    CssDistances seeded = CssDistances.of(PAIR, none(), hints);
+    CssDistances seeded = CssDistances.of(pair, none(), hints);
     assertThat(seeded.dX().orElseThrow().range())
         .isEqualTo(new Range(1, exact.dX().orElseThrow().range().upper()));
     assertThat(seeded.dZ().orElseThrow().range())
         .isEqualTo(new Range(1, exact.dZ().orElseThrow().range().upper()));
-    assertThat(RecoverySets.of(PAIR, none(), hints).get(3).orElseThrow().helpers())
+    assertThat(RecoverySets.of(pair, none(), hints).get(3).orElseThrow().helpers())
         .isEqualTo(set.helpers());
-    assertThat(RecoverySets.of(PAIR, none()).get(3).orElseThrow().size().upper())
+    assertThat(RecoverySets.of(pair, none()).get(3).orElseThrow().size().upper())
         .isGreaterThan(set.size().upper());
   }
 
@@ -74,10 +74,10 @@ class HintsTest {
   void falseHintsAreRefused() {
     int[] unit = new int[40];
     unit[0] = 1;
-    int[] outside = PAIR.codeX().generator().row(0);
+    int[] outside = pair.codeX().generator().row(0);
     outside[SparseWord.of(outside).support[0]] = 3;
-    int[] rowX = PAIR.hx().row(0);
-    int[] rowZ = PAIR.hz().row(0);
+    int[] rowX = pair.hx().row(0);
+    int[] rowZ = pair.hz().row(0);
     for (int[] word : List.of(unit, outside, new int[] {1, 1})) {
       refuses(Hints.none().withWordX(word), "not in CX");
       refuses(Hints.none().withWordZ(word), "not in CZ");
@@ -89,15 +89,15 @@ class HintsTest {
     refuses(Hints.none().withRecoverySizeAtLeast(35), "at least 35 helpers");
     assertThatIllegalArgumentException().isThrownBy(() -> Hints.none().withWordX(0, 0));
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> RecoverySets.of(PAIR, new int[] {40}, none()));
+        .isThrownBy(() -> RecoverySets.of(pair, new int[] {40}, none()));
   }
 
-  private static void refuses(Hints hints, String message) {
+  private void refuses(Hints hints, String message) {
     assertThatIllegalArgumentException()
         .isThrownBy(
             () -> {
-              CssDistances.of(PAIR, none(), hints);
-              RecoverySets.of(PAIR, none(), hints);
+              CssDistances.of(pair, none(), hints);
+              RecoverySets.of(pair, none(), hints);
             })
         .withMessageContaining(message);
   }

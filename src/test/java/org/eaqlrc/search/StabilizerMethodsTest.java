@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Each method on its own, with no help from random sampling, against a list of all labels. */
 class StabilizerMethodsTest {
-  private static final Budget BUDGET = Budget.unlimited().withThreads(1);
+  private final Budget oneThread = Budget.unlimited().withThreads(1);
 
   @ParameterizedTest
   @CsvSource({"2,9,50", "3,6,25", "4,5,12", "5,4,12", "9,3,8"})
@@ -49,7 +49,7 @@ class StabilizerMethodsTest {
           List.of(
               goal -> new StabilizerSupports(code, goal),
               goal -> new StabilizerClusters(code.generators(), normalizer.selectRows()),
-              goal -> new StabilizerInformationSets(normalizer, goal, BUDGET));
+              goal -> new StabilizerInformationSets(normalizer, goal, oneThread));
       for (Function<StabilizerLightest, StabilizerMethod> method : methods) {
         StabilizerLightest goal = new StabilizerLightest(code);
         runAlone(code, goal, method.apply(goal));
@@ -75,7 +75,7 @@ class StabilizerMethodsTest {
           List.of(
               goal -> new StabilizerHelpers(code, normalizer, goal),
               goal -> new StabilizerClusters(first, normalizer),
-              goal -> new StabilizerInformationSets(code.generators(), goal, BUDGET));
+              goal -> new StabilizerInformationSets(code.generators(), goal, oneThread));
       for (Function<StabilizerPairs, StabilizerMethod> method : methods) {
         StabilizerPairs goal = new StabilizerPairs(code, qudits);
         runAlone(code, goal, method.apply(goal));
@@ -103,8 +103,8 @@ class StabilizerMethodsTest {
   }
 
   /** Sampling draws on the basis that it is given, so an empty one leaves the method unaided. */
-  private static void runAlone(StabilizerCode code, StabilizerGoal goal, StabilizerMethod method) {
-    StabilizerSearch.run(code.generators().selectRows(), goal, List.of(method), BUDGET);
+  private void runAlone(StabilizerCode code, StabilizerGoal goal, StabilizerMethod method) {
+    StabilizerSearch.run(code.generators().selectRows(), goal, List.of(method), oneThread);
   }
 
   /** A code with about n generators, so that both they and the normalizer can be listed. */

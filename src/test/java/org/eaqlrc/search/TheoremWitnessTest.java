@@ -15,7 +15,7 @@ import org.eaqlrc.testing.RandomCodes;
 import org.junit.jupiter.api.Test;
 
 class TheoremWitnessTest {
-  private static final GaloisField GF2 = GaloisField.of(2);
+  private final GaloisField gf2 = GaloisField.of(2);
 
   @Test
   void pairsStayWithinTheorem3() {
@@ -112,8 +112,8 @@ class TheoremWitnessTest {
   void aFrozenQuditNeedsNoSet() {
     EaCssCode code =
         EaCssCode.of(
-            Matrix.of(GF2, new int[][] {{1, 0, 0}, {0, 1, 1}}),
-            Matrix.of(GF2, new int[][] {{0, 1, 1}}));
+            Matrix.of(gf2, new int[][] {{1, 0, 0}, {0, 1, 1}}),
+            Matrix.of(gf2, new int[][] {{0, 1, 1}}));
     Theorem4Witness witness = Theorem4Witness.of(code, new int[][] {{}, {2}, {1}}).orElseThrow();
     assertThat(witness.isLogical()).isFalse();
     assertThat(witness.weight()).isLessThanOrEqualTo(2);
@@ -121,7 +121,7 @@ class TheoremWitnessTest {
 
   @Test
   void wrongSetsAreRefused() {
-    Matrix h = Matrix.of(GF2, new int[][] {{1, 1, 1, 1}});
+    Matrix h = Matrix.of(gf2, new int[][] {{1, 1, 1, 1}});
     EaCssCode code = EaCssCode.of(h, h);
     for (int[][] sets :
         new int[][][] {

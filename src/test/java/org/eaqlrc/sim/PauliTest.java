@@ -10,8 +10,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class PauliTest {
-  private static final GaloisField TWO = GaloisField.of(2);
-  private static final GaloisField FIVE = GaloisField.of(5);
+  private final GaloisField two = GaloisField.of(2);
+  private final GaloisField five = GaloisField.of(5);
 
   @ParameterizedTest
   @ValueSource(ints = {2, 3, 4, 5, 8, 9})
@@ -50,36 +50,36 @@ class PauliTest {
 
   @Test
   void observablesHaveTheUsualPhases() {
-    assertThat(Pauli.observable(TWO, 1, 1)).hasToString("i^1 X0(1) Z0(1)");
-    assertThat(Pauli.observable(TWO, 1, 1, 1, 1).phase()).isEqualTo(2);
-    assertThat(Pauli.observable(FIVE, 0, 2, 4, 3)).hasToString("w^3 Z0(4) X1(2) Z1(3)");
-    assertThat(Pauli.of(FIVE, 0, 0)).hasToString("I");
+    assertThat(Pauli.observable(two, 1, 1)).hasToString("i^1 X0(1) Z0(1)");
+    assertThat(Pauli.observable(two, 1, 1, 1, 1).phase()).isEqualTo(2);
+    assertThat(Pauli.observable(five, 0, 2, 4, 3)).hasToString("w^3 Z0(4) X1(2) Z1(3)");
+    assertThat(Pauli.of(five, 0, 0)).hasToString("I");
   }
 
   @Test
   void isAnImmutableValue() {
     int[] label = {1, 2};
-    Pauli pauli = Pauli.of(FIVE, label);
+    Pauli pauli = Pauli.of(five, label);
     label[0] = 4;
     pauli.label()[1] = 4;
-    Pauli same = Pauli.single(FIVE, 1, 0, 1, 2);
+    Pauli same = Pauli.single(five, 1, 0, 1, 2);
     assertThat(pauli)
         .isEqualTo(same)
         .hasSameHashCodeAs(same)
         .isNotEqualTo(same.withPhase(1))
-        .isNotEqualTo(Pauli.of(FIVE, 1, 3))
+        .isNotEqualTo(Pauli.of(five, 1, 3))
         .isNotEqualTo(Pauli.of(GaloisField.of(7), 1, 2))
         .doesNotHaveSameHashCodeAs(same.withPhase(1));
-    assertThat(pauli.withPhase(-1).padTo(2)).isEqualTo(Pauli.of(FIVE, 1, 0, 2, 0).withPhase(4));
+    assertThat(pauli.withPhase(-1).padTo(2)).isEqualTo(Pauli.of(five, 1, 0, 2, 0).withPhase(4));
   }
 
   @Test
   void refusesWhatIsNoOperator() {
-    Pauli x = Pauli.of(TWO, 1, 0);
-    assertThatIllegalArgumentException().isThrownBy(() -> Pauli.of(TWO, 1));
-    assertThatIllegalArgumentException().isThrownBy(() -> Pauli.of(TWO, 1, 2));
-    assertThatIllegalArgumentException().isThrownBy(() -> Pauli.single(TWO, 2, 2, 1, 1));
-    assertThatIllegalArgumentException().isThrownBy(() -> x.multiply(Pauli.of(FIVE, 1, 0)));
+    Pauli x = Pauli.of(two, 1, 0);
+    assertThatIllegalArgumentException().isThrownBy(() -> Pauli.of(two, 1));
+    assertThatIllegalArgumentException().isThrownBy(() -> Pauli.of(two, 1, 2));
+    assertThatIllegalArgumentException().isThrownBy(() -> Pauli.single(two, 2, 2, 1, 1));
+    assertThatIllegalArgumentException().isThrownBy(() -> x.multiply(Pauli.of(five, 1, 0)));
     assertThatIllegalArgumentException().isThrownBy(() -> x.commutator(x.padTo(2)));
     assertThatIllegalArgumentException().isThrownBy(() -> x.padTo(0));
     assertThatIllegalArgumentException().isThrownBy(() -> x.x(1));
