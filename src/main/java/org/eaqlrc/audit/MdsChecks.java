@@ -70,6 +70,10 @@ final class MdsChecks {
             "promises",
             "the parameters and words that come with the code agree with the search",
             t -> !t.construction().isBeyondTheorem() && keepsPromises(t)),
+        admissible.always(
+            "recipe",
+            "its matrices are those of the recipe in Finding 1",
+            MdsTriple::followsTheRecipe),
         every("Theorem 6", MdsTriple.class, "any $(q, n, d, c)$ in or near the range")
             .always(
                 "range",

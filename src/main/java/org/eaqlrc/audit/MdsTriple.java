@@ -2,9 +2,11 @@ package org.eaqlrc.audit;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.eaqlrc.algebra.GaloisField;
 import org.eaqlrc.algebra.internal.Lazy;
 import org.eaqlrc.family.Construction;
+import org.eaqlrc.family.GrsCode;
 import org.eaqlrc.family.MdsFamily;
 
 /** Parameters (q, n, d, c) in and around the range of Theorem 6. */
@@ -79,6 +81,37 @@ final class MdsTriple implements Instance {
 
   boolean isPromisedBy(Pair p) {
     return p.isPureOptimal(n, n + c - 2 * d + 2, d, c, n - d + 1);
+  }
+
+  /** Whether the library's matrices are those of a second transcription of Finding 1's recipe. */
+  boolean followsTheRecipe() {
+    boolean fewChecks = 2 * (d - 1) < n;
+    int t = fewChecks ? c : n + c - 2 * d + 2;
+    int[] points = IntStream.range(0, n).toArray();
+    GrsCode plain = GrsCode.of(field, d - 1, points);
+    GrsCode small = fewChecks ? plain : plain.dual();
+    int[] v = small.dual().multipliers();
+    for (int j = 0; j < n; j++) {
+      int w = field.multiply(v[j], form(j, n - 2 * small.dimension(), t));
+      v[j] = j >= t ? w : w == 1 ? 2 : 1;
+    }
+    GrsCode scaled = GrsCode.of(field, small.dimension(), points, v);
+    return pair().code.hx().equals(plain.generator())
+        && pair().code.hz().equals((fewChecks ? scaled : scaled.dual()).generator());
+  }
+
+  /** The recipe's form g of degree e at this point. */
+  private int form(int point, int e, int t) {
+    if (n <= q || point == q) {
+      return 1;
+    }
+    if (t > 0) {
+      return field.power(point, e);
+    }
+    List<Integer> values =
+        IntStream.range(0, q).mapToObj(a -> field.subtract(field.power(a, e), a)).toList();
+    int b = IntStream.range(0, q).filter(a -> !values.contains(a)).min().orElseThrow();
+    return field.subtract(values.get(point), b);
   }
 
   /**

@@ -72,11 +72,8 @@ final class DualSide {
     return seen >= weight && list.isWhole();
   }
 
-  /** The number of words of this weight in a random code of this size, up to multiples. */
   private double expectedWords(int weight) {
-    double q = code().field.order();
-    double log = (weight - 1) * StrictMath.log(q - 1) - code().rest.length * StrictMath.log(q);
-    return StrictMath.exp(log + Counting.logChoose(code().n, weight));
+    return Chances.words(code().field.order(), code().n, code().rest.length, weight);
   }
 
   /** A sweep that meets every circuit itself, and not only an image. */

@@ -24,15 +24,14 @@ record LevelShape(int rows, int slack, int tabled, int zeroBlocks, int filterWor
       return new LevelShape(1, slack, 0, 0, 1, 100 + k * (20 + code.redundancy.rowCost() / 2));
     }
     double q = code.field.order();
-    double zero =
-        1 / q + (1 - 1 / q) * Counting.power(Math.max(0, 1 - density / (1 - 1 / q)), rows);
+    double zero = Chances.zeroEntry(q, density, rows);
     double words = Counting.choose(k, rows) * Counting.power(q - 1, rows - 1);
     Lanes lanes = Lanes.of(code.field);
     LevelShape best = new LevelShape(rows, slack, 0, 0, 1, Sweep.NEVER);
     for (int z = 0; z <= MOST_ZERO_BLOCKS && (z == 0 || slack + z <= r); z++) {
       double passes = Counting.choose(slack + z, z);
       int keyColumns = z == 0 ? 0 : r / (slack + z) * z;
-      double matches = z == 0 ? 1 : Counting.power(zeroBlock(zero, r, slack + z), z);
+      double matches = z == 0 ? 1 : Counting.power(Chances.zeroBlock(zero, r, slack + z), z);
       double rebuild = 100 + rows * code.redundancy.rowCost();
       int filter = 1;
       double compare = compareCost(lanes, 1, r, keyColumns, slack, zero, rebuild);
@@ -58,12 +57,6 @@ record LevelShape(int rows, int slack, int tabled, int zeroBlocks, int filterWor
     return best;
   }
 
-  /** The chance that one of so many nearly equal blocks of r columns is zero. */
-  private static double zeroBlock(double zero, int r, int blocks) {
-    double longer = (double) (r % blocks) / blocks;
-    return Counting.power(zero, r / blocks) * (1 - longer + longer * zero);
-  }
-
   /** The time to compare two sums on so many longs, with the words that pass them in vain. */
   private static double compareCost(
       Lanes lanes, int longs, int r, int keyColumns, int slack, double zero, double rebuild) {
@@ -72,15 +65,7 @@ record LevelShape(int rows, int slack, int tabled, int zeroBlocks, int filterWor
       return compare;
     }
     int columns = Math.min(longs * lanes.count, r - keyColumns);
-    double share = (slack + 0.01) / Math.max(1, columns);
-    if (share >= 1 - zero) {
-      return compare + rebuild;
-    }
-    // Chernoff's bound on the chance of so few nonzero entries.
-    double divergence =
-        share * StrictMath.log(share / (1 - zero))
-            + (1 - share) * StrictMath.log((1 - share) / zero);
-    return compare + rebuild * StrictMath.exp(-columns * divergence) / 3;
+    return compare + rebuild * Chances.fewNonzero(zero, columns, slack);
   }
 
   int blocks() {

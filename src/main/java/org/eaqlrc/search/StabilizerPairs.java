@@ -40,10 +40,15 @@ final class StabilizerPairs implements StabilizerGoal {
 
   /** The goal for these qudits, on each of which the generators must have rank 2. */
   StabilizerPairs(StabilizerCode code, int[] qudits) {
+    this(code, qudits, MOST_ENTRIES / (code.n() + 50));
+  }
+
+  /** The same, with room for so many labels. */
+  StabilizerPairs(StabilizerCode code, int[] qudits, long mostKept) {
     this.code = code;
+    this.mostKept = mostKept;
     tables = FieldTables.of(code.field());
     n = code.n();
-    mostKept = MOST_ENTRIES / (n + 50);
     union = new int[n];
     pairs = new int[n][][];
     kept = buckets();

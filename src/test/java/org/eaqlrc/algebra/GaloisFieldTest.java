@@ -100,7 +100,20 @@ class GaloisFieldTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"", "0", "1", "6", "-2", "65537", "2^17", "2^31", "2^32", "GF(4", "1 3", "2,3"})
+      strings = {
+        "",
+        "0",
+        "1",
+        "6",
+        "-2",
+        "65537",
+        "2^17",
+        "2^31",
+        "4294967298",
+        "GF(4",
+        "1 3",
+        "2,3"
+      })
   void otherNamesAreRefused(String name) {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> GaloisField.parse(name))
@@ -110,9 +123,15 @@ class GaloisFieldTest {
   @Test
   void argumentsAreChecked() {
     GaloisField f = GaloisField.of(4);
+    assertThat(IntStream.rangeClosed(-1, 4).filter(f::contains)).containsExactly(0, 1, 2, 3);
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> GaloisField.parse("2^31"))
+        .withMessageEndingWith("not 2^31");
     assertThatIllegalArgumentException().isThrownBy(() -> f.add(4, 0)).withMessageContaining("GF");
     assertThatIllegalArgumentException().isThrownBy(() -> f.multiply(0, -1));
-    assertThatIllegalArgumentException().isThrownBy(() -> f.inverse(0)).withMessageContaining("0");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> f.inverse(0))
+        .withMessage("0 has no inverse");
     assertThatIllegalArgumentException().isThrownBy(() -> f.log(0));
     assertThatIllegalArgumentException().isThrownBy(() -> f.power(0, -1));
   }

@@ -49,6 +49,7 @@ class LinearCodeTest {
   void argumentsAreChecked() {
     LinearCode code = LinearCode.ofParityCheck(Matrix.of(GaloisField.of(3), new int[][] {{1, 1}}));
     assertThat(code).hasToString("[2,1]_3").doesNotHaveSameHashCodeAs(code.dual());
+    assertThat(code).isNotEqualTo("[2,1]_3");
     assertThatIllegalArgumentException().isThrownBy(() -> code.shorten(2));
     assertThatIllegalArgumentException()
         .isThrownBy(() -> code.contains(code.puncture(0)))

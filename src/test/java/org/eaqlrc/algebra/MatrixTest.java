@@ -119,6 +119,7 @@ class MatrixTest {
             () -> sample.add(sample.selectRows(0)),
             () -> sample.add(sample.selectColumns(0)),
             () -> sample.multiply(sample),
+            () -> sample.transpose().multiply(sample.selectRows(0)),
             () -> sample.multiply(foreign.transpose()),
             () -> sample.scaleColumns(1, 1),
             () -> sample.combineRows(1, 5),
@@ -131,6 +132,9 @@ class MatrixTest {
             () -> sample.rankCertificate().coefficientsOf(new int[4]),
             () -> sample.transpose().inverse(),
             () -> Matrix.zero(f5, 2, 2).inverse());
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> sample.multiply(sample))
+        .withMessage("the number of rows of the right factor is 2 but must be 3");
     calls.forEach(call -> assertThatIllegalArgumentException().isThrownBy(call));
   }
 }

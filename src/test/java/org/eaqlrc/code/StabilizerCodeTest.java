@@ -95,4 +95,15 @@ class StabilizerCodeTest {
           .isThrownBy(() -> StabilizerCode.of(Matrix.zero(GaloisField.of(2), 1, columns)));
     }
   }
+
+  @Test
+  void helpersMustBeOtherQuditsNamedOnce() {
+    StabilizerCode code = StabilizerCodes.of("XXX", "ZZZ");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> code.localChecks(0, 1, 0))
+        .withMessage("a qudit cannot be its own helper");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> code.localChecks(0, 1, 1))
+        .withMessage("a helper is named twice");
+  }
 }

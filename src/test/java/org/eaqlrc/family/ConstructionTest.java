@@ -29,6 +29,7 @@ class ConstructionTest {
     assertThat(isAccepted(new MdsParameters(f13, 7, 3, 2), mds::localCheckX)).isFalse();
     assertThat(isAccepted(new MdsParameters(f13, 8, 3, 1), mds::localCheckX)).isFalse();
     assertThat(isAccepted(new MdsParameters(f13, 7, 4, 1), mds::localCheckX)).isFalse();
+    assertThat(isAccepted(new MdsParameters(f13, 6, 3, 2), mds::localCheckX)).isFalse();
     assertThat(isAccepted(mds.parameters(), qudit -> mds.localCheckX(0))).isFalse();
     assertThat(isAccepted(mds.parameters(), mds::localCheckZ)).isFalse();
   }

@@ -151,7 +151,7 @@ public final class Mutate implements Callable<Integer> {
                 "--excludedGroups=slow,manual",
                 "--threads=" + threads,
                 "--timeoutConst=2000",
-                "--jvmArgs=-Xmx512m,-XX:+UseSerialGC,-XX:TieredStopAtLevel=1,-D%s=true"
+                "--jvmArgs=-Xmx512m,-XX:+UseSerialGC,-XX:TieredStopAtLevel=1,-D%s=true,-Dsearch.codes=24"
                     .formatted(FreshState.PROPERTY)));
     command.addAll(List.of(options));
     Process pit =

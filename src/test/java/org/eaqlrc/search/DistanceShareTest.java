@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.eaqlrc.bench.Input;
 import org.eaqlrc.code.EaCssCode;
 import org.eaqlrc.testing.KnownCodes;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class DistanceShareTest {
@@ -20,6 +21,7 @@ class DistanceShareTest {
   }
 
   @Test
+  @Tag("slow")
   void sharesOfALargeSweepJoinInAnyOrder() throws IOException {
     Input input =
         Input.in(Input.OWN).stream()

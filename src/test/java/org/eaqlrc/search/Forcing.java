@@ -1,6 +1,7 @@
 package org.eaqlrc.search;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
@@ -12,6 +13,7 @@ import org.eaqlrc.algebra.Matrix;
 import org.eaqlrc.code.EaCssCode;
 import org.eaqlrc.search.Tuning.Method;
 import org.eaqlrc.testing.BruteForce;
+import org.eaqlrc.testing.KnownCodes;
 import org.eaqlrc.testing.RandomCodes;
 
 /** Tunings under which small codes take the paths of large ones, and codes to try them on. */
@@ -44,6 +46,18 @@ final class Forcing {
 
   static Budget threads(int count) {
     return Budget.unlimited().withThreads(count);
+  }
+
+  /** One thread, whose reports are noted, and which is cancelled at this lower bound. */
+  static Budget until(int lower, Collection<Progress> reports) {
+    Budget budget = threads(1);
+    return budget.withProgress(
+        report -> {
+          reports.add(report);
+          if (report.lower() >= lower) {
+            budget.cancel();
+          }
+        });
   }
 
   static GaloisField field(SplittableRandom random) {
@@ -88,6 +102,19 @@ final class Forcing {
 
   static Systematic kernelOf(Matrix checks) {
     return Systematic.of(LinearCode.ofParityCheck(checks));
+  }
+
+  /** A random code, made from the smaller of its two matrices, since core checks eliminations. */
+  static Systematic random(int q, int checks, int n) {
+    return 2 * checks <= n
+        ? kernelOf(KnownCodes.random(q, checks, n, 1))
+        : Systematic.of(LinearCode.ofGenerator(KnownCodes.random(q, n - checks, n, 1)));
+  }
+
+  /** A planner that knows of no sparse checks and no symmetry. */
+  static Planner planner(Systematic code, Tuning tuning) {
+    return new Planner(
+        code, () -> SparseChecks.none(code.n), () -> Symmetry.none(code.n), tuning, ENDLESS);
   }
 
   static Planner planner(Matrix checks, Tuning tuning) {

@@ -12,6 +12,7 @@ import org.eaqlrc.algebra.Matrix;
 import org.eaqlrc.bench.Input;
 import org.eaqlrc.code.EaCssCode;
 import org.eaqlrc.testing.KnownCodes;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -34,6 +35,7 @@ class KnownCodesTest {
         Arguments.of("copies", KnownCodes.blocks(13, 4, 5, 20), 4, 5));
   }
 
+  @Tag("slow")
   @ParameterizedTest(name = "{0}")
   @MethodSource("classical")
   void findsDistanceAndLocality(String name, Matrix checks, int distance, int locality) {
@@ -50,6 +52,7 @@ class KnownCodesTest {
     return Input.in(Input.OWN).stream().filter(input -> !input.name().matches("random_1[23].*"));
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @MethodSource("benchmarks")
   void findsTheValuesOfTheBenchmarks(Input input) throws IOException {

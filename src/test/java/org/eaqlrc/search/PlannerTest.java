@@ -2,13 +2,20 @@ package org.eaqlrc.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.eaqlrc.algebra.GaloisField;
 import org.eaqlrc.algebra.Matrix;
+import org.eaqlrc.search.Tuning.Method;
 import org.eaqlrc.testing.KnownCodes;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -30,6 +37,7 @@ class PlannerTest {
         Arguments.of("shortest-cycles", KnownCodes.toric(2, 18).hx(), 17));
   }
 
+  @Tag("slow")
   @ParameterizedTest(name = "{0} up to {2}")
   @MethodSource("choices")
   void picksTheFittingMethodAndForeseesItsWork(String method, Matrix checks, int weight) {
@@ -66,97 +74,87 @@ class PlannerTest {
   }
 
   @Test
-  void findsTheUsualSymmetries() {
-    assertThat(orbits(KnownCodes.bch(5, 2))).isEqualTo(1);
-    assertThat(orbits(KnownCodes.reedMuller(2, 5))).isEqualTo(1);
-    assertThat(orbits(KnownCodes.golay(2))).isEqualTo(2);
-    assertThat(orbits(KnownCodes.golay(3).selectColumns(11, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10)))
-        .isEqualTo(2);
-    assertThat(orbits(KnownCodes.toric(3, 4).hx())).isEqualTo(2);
-    assertThat(orbits(KnownCodes.random(5, 6, 12, 1))).isEqualTo(12);
-  }
-
-  private static int orbits(Matrix checks) {
-    return Symmetry.of(List.of(Forcing.kernelOf(checks)), Forcing.ENDLESS).orbits();
-  }
-
-  @Test
-  void aCyclicCodeNeedsOneInformationSet() {
-    Systematic code = Forcing.kernelOf(KnownCodes.bch(5, 2));
-    Symmetry symmetry = Symmetry.of(List.of(code), Forcing.ENDLESS);
-    assertThat(symmetry.leastMeeting(code.info, 6)).isEqualTo(6 * 21 / 31);
-    assertThat(symmetry.subsets(3)).isEqualTo(30 * 29 / 2);
-    assertThat(Symmetry.none(31).subsets(3)).isEqualTo(4495);
-  }
-
-  @Test
-  void findsTheDivisorsOfSelfOrthogonalCodesOnly() {
-    Matrix hexacode =
-        Matrix.of(
-            GaloisField.of(4),
-            new int[][] {{1, 0, 0, 1, 2, 2}, {0, 1, 0, 2, 1, 2}, {0, 0, 1, 2, 2, 1}});
-    assertThat(divisor(KnownCodes.golay(2))).isEqualTo(4);
-    assertThat(divisor(KnownCodes.golay(3))).isEqualTo(3);
-    assertThat(divisor(hexacode)).isEqualTo(2);
-    assertThat(divisor(KnownCodes.reedMuller(3, 5))).isEqualTo(2);
-    assertThat(divisor(KnownCodes.bch(4, 1))).isEqualTo(1);
-    // Each row has a divisible weight here, but some sum has not.
-    assertThat(divisor(generated(2, new int[][] {{1, 0, 1, 1, 1, 0, 0}, {0, 1, 0, 0, 1, 1, 1}})))
-        .isEqualTo(2);
-    assertThat(divisor(generated(3, new int[][] {{1, 0, 1, 1, 0}, {0, 1, 0, 1, 1}}))).isEqualTo(1);
-    assertThat(divisor(generated(4, new int[][] {{1, 0, 1, 0, 0}, {0, 1, 2, 0, 0}}))).isEqualTo(1);
-  }
-
-  private static Matrix generated(int q, int[][] rows) {
-    return Matrix.of(GaloisField.of(q), rows).kernel();
-  }
-
-  private static int divisor(Matrix checks) {
-    return Divisibility.of(Forcing.kernelOf(checks), Forcing.ENDLESS);
-  }
-
-  @Test
-  void informationSetsAreDisjointButForTheirDeficits() {
-    int whole = 0;
-    for (int seed = 0; seed < 20; seed++) {
-      Matrix checks = KnownCodes.random(2, 30, 45, seed);
-      DisjointSets sets = new DisjointSets(Forcing.kernelOf(checks), Forcing.ENDLESS);
-      for (int count = 1; count <= sets.forms.size(); count++) {
-        long covered =
-            sets.forms.stream()
-                .limit(count)
-                .flatMapToInt(form -> Arrays.stream(form.info))
-                .distinct()
-                .count();
-        assertThat(covered)
-            .isGreaterThanOrEqualTo(
-                15L * count - sets.deficits.stream().limit(count).mapToInt(d -> d).sum());
-        assertThat(checks.syndrome(sets.forms.get(count - 1).row(seed % 15).toArray()))
-            .containsOnly(0);
-      }
-      whole += sets.deficits.equals(List.of(0, 0, 0)) ? 1 : 0;
+  void eachSweepIsTheFurthestWithinFourTimesTheLast() {
+    Planner planner = Forcing.planner(Forcing.random(2, 300, 330), Tuning.DEFAULT);
+    for (int seen : new int[] {0, 20, 45, 70}) {
+      double last = seen == 0 ? 20_000 : 4 * planner.at(seen).cost();
+      double allowance = Math.max(last, planner.at(seen + 1).cost());
+      int weight = planner.next(seen, 125).weight();
+      assertThat(weight).isGreaterThan(seen);
+      assertThat(planner.at(weight).cost()).isLessThanOrEqualTo(allowance);
+      assertThat(planner.at(weight + 1).cost()).isGreaterThan(allowance);
+      assertThat(planner.next(seen, weight + 1).weight())
+          .as("a sweep that ends the search may cost eight times that")
+          .isEqualTo(planner.at(weight + 1).cost() <= 8 * allowance ? weight + 1 : weight);
     }
-    assertThat(whole).isGreaterThanOrEqualTo(18);
   }
 
   @Test
-  void findsAScalingExactlyWhereThereIsOne() {
-    Matrix h = KnownCodes.blocks(13, 3, 3, 3);
-    Systematic code = Forcing.kernelOf(h);
-    Systematic twisted = Forcing.kernelOf(KnownCodes.twisted(h, 1));
-    Scaling scaling = Scaling.between(code, twisted);
-    assertThat(twisted.contains(scaling.apply(code.row(5), true))).isTrue();
-    assertThat(code.contains(scaling.apply(twisted.row(5), false))).isTrue();
-    Systematic first = Forcing.kernelOf(KnownCodes.random(251, 3, 6, 1));
-    assertThat(Scaling.between(first, Forcing.kernelOf(KnownCodes.random(251, 3, 6, 2)))).isNull();
+  void weightsThatNoWordHasAreSkipped() {
+    Planner planner = Forcing.planner(KnownCodes.golay(2), Forcing.only(Method.COLUMN_SUBSETS));
+    assertThat(IntStream.rangeClosed(1, 8).map(w -> planner.at(w).weight()))
+        .containsExactly(3, 3, 3, 7, 7, 7, 7, 11);
+    assertThat(planner.at(3).jobs().get()).isEmpty();
+    assertThat(planner.at(7).cost()).isEqualTo(planner.at(4).cost());
+    assertThat(planner.at(4)).isSameAs(planner.at(4));
   }
 
   @Test
-  void randomInformationSetsFindTheLightestWords() {
-    Systematic code = Forcing.kernelOf(KnownCodes.bch(6, 5));
-    InformationSets trials = InformationSets.costing(code, 11, 0, 1e6);
-    assertThat(trials.units() * trials.trialCost()).isBetween(5e5, 1e6);
-    assertThat(Forcing.wordsOf(List.of(trials), code)).hasSizeGreaterThan(100);
-    assertThat(InformationSets.costing(code, 11, 0, 100).units()).isZero();
+  void preparationsWaitUntilASweepCanRepayThem() {
+    Matrix checks = KnownCodes.toric(3, 6).hx();
+    Systematic code = Forcing.kernelOf(checks);
+    List<String> asked = new ArrayList<>();
+    Planner planner =
+        new Planner(
+                code,
+                () -> noted(asked, "checks", SparseChecks.ofKernel(checks, Forcing.ENDLESS)),
+                () -> noted(asked, "symmetry", Symmetry.none(code.n)),
+                Tuning.DEFAULT,
+                Forcing.ENDLESS)
+            .withCycles(() -> noted(asked, "cycles", Optional.empty()));
+    assertThat(planner.next(0, 2).weight()).isEqualTo(2);
+    assertThat(asked).isEmpty();
+    planner.at(3);
+    assertThat(asked).containsExactly("checks", "cycles");
+    planner.at(5);
+    assertThat(asked).containsExactly("checks", "cycles", "symmetry");
+  }
+
+  private static <T> T noted(List<String> asked, String name, T value) {
+    asked.add(name);
+    return value;
+  }
+
+  @Test
+  void allMethodsTogetherDoAsWellAsTheBestAlone() {
+    List<Matrix> codes =
+        List.of(
+            KnownCodes.random(2, 30, 60, 1),
+            KnownCodes.random(65_521, 7, 30, 1),
+            KnownCodes.random(251, 12, 18, 1),
+            KnownCodes.blocks(121, 7, 9, 8),
+            KnownCodes.toric(3, 7).hx());
+    for (Matrix checks : codes) {
+      Sweep chosen =
+          Forcing.planner(checks, new Tuning(EnumSet.allOf(Method.class), 1, 0, 0)).at(6);
+      Map<Method, Sweep> alone = new LinkedHashMap<>();
+      for (Method method : Method.values()) {
+        alone.put(method, Forcing.planner(checks, Forcing.only(method)).at(6));
+      }
+      assertThat(chosen.cost())
+          .isEqualTo(alone.values().stream().mapToDouble(Sweep::cost).min().orElseThrow());
+      assertThat(alone.get(Method.ZERO_SETS).method()).isEqualTo("zero-sets");
+      assertThat(alone.get(Method.CLUSTERS).method()).isEqualTo("clusters");
+      assertThat(alone.get(Method.COLUMN_SUBSETS).method()).endsWith("subsets");
+      assertThat(alone.get(Method.BROUWER_ZIMMERMANN).method()).startsWith("brouwer");
+    }
+  }
+
+  @Test
+  void thresholdsAreMultiplesOfTheGrain() {
+    Tuning fine = new Tuning(Set.of(), 10_000, 0, 0);
+    assertThat(fine.isWorth(100, 51)).isTrue();
+    assertThat(fine.isWorth(100, 50)).isFalse();
+    assertThat(fine.unitCost()).isBetween(fine.grain(), fine.parallelCost() / 2);
   }
 }

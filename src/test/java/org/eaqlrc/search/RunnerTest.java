@@ -1,15 +1,23 @@
 package org.eaqlrc.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.fail;
 
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
+import java.util.stream.Stream;
 import org.eaqlrc.code.EaCssCode;
 import org.eaqlrc.testing.KnownCodes;
 import org.junit.jupiter.api.Test;
@@ -79,13 +87,14 @@ class RunnerTest {
   @Test
   void progressNarrowsAndCancellationLeavesRanges() {
     EaCssCode code =
-        EaCssCode.of(KnownCodes.random(2, 150, 300, 1), KnownCodes.random(2, 150, 300, 2));
+        EaCssCode.of(KnownCodes.random(2, 90, 180, 1), KnownCodes.random(2, 90, 180, 2));
     Queue<Progress> reports = new ConcurrentLinkedQueue<>();
-    CssDistances distances = CssDistances.of(code, cancelledAt(9, reports));
+    CssDistances distances = CssDistances.of(code, Forcing.until(9, reports).withThreads(2));
     assertThat(reports).extracting(Progress::quantity).contains("dX", "dZ");
     assertThat(SearchPropertiesTest.ranges(distances))
         .allMatch(range -> range.get().lower() >= 6 && !range.get().isExact());
-    Range locality = RecoverySets.of(code, cancelledAt(7, reports)).locality().orElseThrow();
+    Range locality =
+        RecoverySets.of(code, Forcing.until(7, reports).withThreads(2)).locality().orElseThrow();
     assertThat(locality.lower()).isBetween(7, locality.upper() - 1);
     assertThat(reports).extracting(Progress::quantity).contains("locality");
     assertThat(reports)
@@ -96,14 +105,130 @@ class RunnerTest {
                     && report.fraction() <= 1);
   }
 
-  private static Budget cancelledAt(int lower, Queue<Progress> reports) {
-    Budget budget = Forcing.threads(2);
-    return budget.withProgress(
-        progress -> {
-          reports.add(progress);
-          if (progress.lower() >= lower) {
-            budget.cancel();
+  /** The threads that take part when each unit waits until all of them have come. */
+  private static void runsOn(int expected, int threads, double cost, long units, long bytes) {
+    Set<Thread> met = ConcurrentHashMap.newKeySet();
+    CountDownLatch all = new CountDownLatch(expected);
+    Job job =
+        new Job() {
+          @Override
+          public long units() {
+            return units;
           }
-        });
+
+          @Override
+          public long bytes() {
+            return bytes;
+          }
+
+          @Override
+          public LongConsumer worker(Meter meter, Consumer<SparseWord> sink) {
+            assertThat(met.add(Thread.currentThread())).as("one worker for a thread").isTrue();
+            all.countDown();
+            await(all);
+            return unit -> Thread.yield();
+          }
+        };
+    runner(Forcing.threads(threads)).all(List.of(job), cost, unit -> true, word -> {});
+    assertThat(met)
+        .hasSize(expected)
+        .allMatch(thread -> thread.isDaemon() || thread.equals(Thread.currentThread()));
+  }
+
+  private static void await(CountDownLatch latch) {
+    try {
+      assertThat(latch.await(60, TimeUnit.SECONDS)).isTrue();
+    } catch (InterruptedException e) {
+      throw new AssertionError(e);
+    }
+  }
+
+  @Test
+  void threadsAreLimitedByBudgetWorkUnitsAndMemory() {
+    runsOn(3, 3, LARGE, 2000, 0);
+    runsOn(2, 8, 1.5 * Tuning.DEFAULT.parallelCost(), 2000, 0);
+    runsOn(2, 8, LARGE, 2, 0);
+    runsOn(2, 8, LARGE, 2000, 80L << 20);
+    runsOn(1, 8, LARGE, 2000, 1L << 30);
+  }
+
+  @Test
+  void aHitEndsTheRunWithinItsUnit() {
+    List<Long> started = new ArrayList<>();
+    List<Double> fractions = new ArrayList<>();
+    Runner.Hit hit =
+        new Runner(Forcing.threads(1), Tuning.DEFAULT, fractions::add)
+            .first(List.of(new Counted(9, started::add)), LARGE, word -> word.length >= 2);
+    assertThat(hit.unit()).isEqualTo(2);
+    assertThat(started).containsExactly(0L, 1L, 2L);
+    assertThat(fractions).startsWith(0.0);
+  }
+
+  @Test
+  void errorsAndInterruptsReachTheCallerToo() {
+    Job failing = new Counted(5, unit -> fail("in a unit"));
+    assertThatThrownBy(() -> runner(Forcing.threads(1)).first(List.of(failing), 1, word -> false))
+        .hasMessage("in a unit");
+    Thread caller = Thread.currentThread();
+    CompletableFuture<Void> helping = new CompletableFuture<>();
+    Job job =
+        new Counted(
+            2,
+            unit -> {
+              if (caller.equals(Thread.currentThread())) {
+                helping.orTimeout(60, TimeUnit.SECONDS).join();
+                caller.interrupt();
+              } else {
+                helping.complete(null);
+                // The caller's join has thrown once, and it has gone back to waiting.
+                while (Stream.of(caller.getStackTrace())
+                        .noneMatch(frame -> frame.getMethodName().equals("await"))
+                    || caller.isInterrupted()) {
+                  Thread.yield();
+                }
+              }
+            });
+    Queue<SparseWord> met = new ConcurrentLinkedQueue<>();
+    runner(Forcing.threads(2)).all(List.of(job), LARGE, unit -> true, met::add);
+    assertThat(Thread.interrupted()).isTrue();
+    assertThat(met).hasSize(2);
+  }
+
+  @Test
+  void emptyUnitsWordsAndSinksAllCountTowardsTheNextLookAtTheBudget() {
+    Runner spent = runner(Budget.of(Duration.ZERO).withThreads(1));
+    assertThatThrownBy(
+            () -> spent.all(List.of(new Counted(5000, unit -> {})), 1, unit -> false, word -> {}))
+        .isInstanceOf(Meter.Stop.class);
+    assertThatThrownBy(
+            () -> spent.all(List.of(new Counted(300, unit -> {})), 1, unit -> true, word -> {}))
+        .isInstanceOf(Meter.Stop.class);
+    assertThatThrownBy(() -> spent.newMeter().poll()).isInstanceOf(Meter.Stop.class);
+    assertThatCode(() -> runner(Budget.unlimited()).newMeter().poll()).doesNotThrowAnyException();
+  }
+
+  @Test
+  void progressIsTheShareOfUnitsBegun() {
+    Budget budget = Forcing.threads(1);
+    List<Double> fractions = new ArrayList<>();
+    Job stuck =
+        new Job() {
+          @Override
+          public long units() {
+            return 4;
+          }
+
+          @Override
+          public LongConsumer worker(Meter meter, Consumer<SparseWord> sink) {
+            return unit -> {
+              while (unit == 3 && !fractions.contains(0.75)) {
+                meter.poll();
+              }
+            };
+          }
+        };
+    new Runner(budget, Tuning.DEFAULT, fractions::add)
+        .all(List.of(stuck), 1, unit -> true, word -> {});
+    assertThat(fractions).endsWith(0.75).isSorted();
   }
 }

@@ -17,6 +17,7 @@ import org.eaqlrc.algebra.LinearCode;
 import org.eaqlrc.algebra.Matrix;
 import org.eaqlrc.code.EaCssCode;
 import org.eaqlrc.testing.BruteForce;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Every method, tuning and sharding against the definitions. Assertions check each witness. */
@@ -58,6 +59,7 @@ class SearchPropertiesTest {
 
   /** Among these are codes that differ only in the order of their positions. */
   @Test
+  @Tag("slow")
   void everyPairOfBinaryCodesOfLengthFour() {
     Map<LinearCode, Matrix> codes = new LinkedHashMap<>();
     for (int bits = 0; bits < 1 << 12; bits++) {

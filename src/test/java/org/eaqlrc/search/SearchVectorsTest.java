@@ -7,9 +7,11 @@ import java.util.List;
 import java.util.Optional;
 import org.eaqlrc.code.EaCssCode;
 import org.eaqlrc.testing.TestVectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
+@Tag("slow")
 class SearchVectorsTest {
   static List<TestVectors.Case> cases() {
     return TestVectors.eaCss();

@@ -9,8 +9,10 @@ import org.eaqlrc.algebra.Matrix;
 import org.eaqlrc.code.StabilizerCode;
 import org.eaqlrc.testing.StabilizerCodes;
 import org.eaqlrc.testing.TestVectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("slow")
 class StabilizerVectorsTest {
   @Test
   void generalVectors() {

@@ -3,6 +3,7 @@ package org.eaqlrc.sim;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import java.util.List;
 import java.util.SplittableRandom;
 import org.eaqlrc.algebra.GaloisField;
 import org.eaqlrc.algebra.Matrix;
@@ -72,5 +73,27 @@ class EncoderTest {
     assertThat(encoder.stabilizer(1, 1, 1, 1)).isEqualTo(Pauli.observable(two, 1, 1, 1, 1));
     assertThat(encoder.stabilizer(0, 0, 1, 1)).isEqualTo(Pauli.of(two, 0, 0, 1, 1).withPhase(2));
     assertThatIllegalArgumentException().isThrownBy(() -> encoder.stabilizer(1, 0, 0, 0));
+  }
+
+  /** The stated generators must be independent over GF(p), or they would fix a larger space. */
+  @Test
+  void eachGeneratorComesWithItsMultiplesByABasisOfTheField() {
+    List<Pauli> generators =
+        Encoder.of(StabilizerCodes.fiveQudit(GaloisField.of(4))).stateGenerators();
+    assertThat(generators).doesNotHaveDuplicates();
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {2, 3, 4})
+  void noGateIsIdleAndACssCodeNeedsNoPhases(int q) {
+    GaloisField field = GaloisField.of(q);
+    SplittableRandom random = new SplittableRandom(q);
+    for (int round = 0; round < 10; round++) {
+      assertThat(Encoder.of(StabilizerCodes.random(random, field, 5)).circuit())
+          .noneMatch(gate -> gate.element() == (gate.kind() == Gate.Kind.MULTIPLY ? 1 : 0));
+      assertThat(Encoder.of(StabilizerCode.of(RandomCodes.eaCss(random, field, 5))).circuit())
+          .noneMatch(gate -> gate.kind() == Gate.Kind.PHASE);
+    }
+    assertThat(Encoder.of(StabilizerCode.of(Matrix.zero(field, 0, 6))).circuit()).isEmpty();
   }
 }

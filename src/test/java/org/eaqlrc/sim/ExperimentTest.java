@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
 import org.eaqlrc.algebra.GaloisField;
 import org.eaqlrc.code.StabilizerCode;
 import org.eaqlrc.family.MdsFamily;
@@ -165,5 +167,36 @@ class ExperimentTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> recovery.run(LocalView.of(experiment.encoder().codeState(), 0), random))
         .withMessage("qudit 1 is outside this view");
+  }
+
+  /** After a discard the four outcomes are random instead. */
+  @Test
+  void onlyThePauliRouteDrawsAnError() {
+    Experiment experiment = Experiment.of(StabilizerCodes.fiveQudit(GaloisField.of(4)));
+    for (Erasure erasure : Erasure.values()) {
+      List<Integer> bounds = new ArrayList<>();
+      RandomGenerator noting =
+          new RandomGenerator() {
+            @Override
+            public long nextLong() {
+              throw new UnsupportedOperationException();
+            }
+
+            @Override
+            public int nextInt(int bound) {
+              bounds.add(bound);
+              return 1;
+            }
+          };
+      experiment.withErasure(erasure).recover(0, new int[] {1, 2, 3}, noting);
+      assertThat(bounds).isEqualTo(erasure == Erasure.PAULI ? List.of(4, 4) : List.of(2, 2, 2, 2));
+    }
+  }
+
+  @Test
+  void aQuditWithNoRecoverySetIsWatchedByItsLightestGenerator() {
+    Experiment experiment = Experiment.of(StabilizerCodes.of("ZZZ", "ZIZ"));
+    Trial trial = experiment.recoverEach(new int[] {0}, Budget.unlimited(), random).get(0);
+    assertThat(trial.recovery().measurements()).map(Pauli::toString).containsExactly("Z0(1) Z2(1)");
   }
 }

@@ -85,4 +85,9 @@ class PauliTest {
     assertThatIllegalArgumentException().isThrownBy(() -> x.x(1));
     assertThatIllegalArgumentException().isThrownBy(() -> x.z(-1));
   }
+
+  @Test
+  void anOperatorIsKnownByItsLabelAndShowsOnlyItsFactors() {
+    assertThat(Pauli.of(five, 1, 0)).isNotEqualTo(Pauli.of(five, 0, 1)).hasToString("X0(1)");
+  }
 }

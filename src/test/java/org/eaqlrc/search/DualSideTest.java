@@ -1,0 +1,65 @@
+package org.eaqlrc.search;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.eaqlrc.algebra.LinearCode;
+import org.eaqlrc.algebra.Matrix;
+import org.eaqlrc.search.Tuning.Method;
+import org.eaqlrc.testing.KnownCodes;
+import org.junit.jupiter.api.Test;
+
+class DualSideTest {
+  /** The row space is the [7,4] Hamming code, which is cyclic and has 7 words of weight 3. */
+  private static DualSide hamming(long listBytes) {
+    Matrix h = KnownCodes.circulant(2, 7, 1, 1, 0, 1);
+    Tuning tuning = new Tuning(EnumSet.of(Method.COLUMN_SUBSETS), 0.001, 0, listBytes);
+    return new DualSide(LinearCode.ofParityCheck(h), h.kernel(), tuning, Forcing.ENDLESS);
+  }
+
+  private static void sweep(DualSide side, boolean listing, int... bounds) {
+    Runner runner = new Runner(Forcing.threads(1), Tuning.DEFAULT, fraction -> {});
+    side.sweep(side.nextSweep(4), bounds, listing, runner);
+  }
+
+  @Test
+  void aSweepListsTheImagesOfEveryWordThatCouldHelp() {
+    DualSide side = hamming(1 << 20);
+    side.seen = 3;
+    sweep(side, true, 0, 0, 0, 4, 0, 0, 0);
+    assertThat(side.list.sorted()).map(SparseWord::weight).hasSize(7).containsOnly(3);
+    assertThat(IntStream.range(0, 7).map(side.lightest::union)).containsOnly(3);
+    assertThat(List.of(side.lists(4), side.lists(5))).containsExactly(true, false);
+    assertThat(Forcing.wordsOf(side.literalSweep(3).jobs().get(), side.code())).hasSize(7);
+    side.seen = 3;
+    sweep(side, false, 9, 9, 9, 9, 9, 9, 9);
+    assertThat(side.list.sorted()).isEmpty();
+  }
+
+  @Test
+  void theFirstOverflowCountsForNothingAndLaterSweepsRiseByOne() {
+    DualSide side = hamming(500);
+    side.seen = 2;
+    sweep(side, true, 9, 9, 9, 9, 9, 9, 9);
+    assertThat(side.seen).isEqualTo(2);
+    assertThat(side.lists(2)).isTrue();
+    sweep(side, true, 9, 9, 9, 9, 9, 9, 9);
+    assertThat(side.seen).isEqualTo(3);
+    assertThat(side.lists(3)).isFalse();
+  }
+
+  /** A random [40,30] code has about 10 words of weight 3, 89 of weight 4 and 640 of weight 5. */
+  @Test
+  void aSweepStopsShortOfAGlutOfWords() {
+    Matrix h = KnownCodes.random(2, 30, 40, 1);
+    Tuning free = new Tuning(EnumSet.of(Method.COLUMN_SUBSETS), 1e15, 0, 0);
+    DualSide side = new DualSide(LinearCode.ofParityCheck(h), h, free, Forcing.ENDLESS);
+    assertThat(side.nextSweep(20).weight()).isEqualTo(4);
+    assertThat(side.nextSweep(3).weight()).isEqualTo(3);
+    assertThat(side.listingCost(5) - side.literalSweep(5).cost()).isBetween(640 * 1e3, 640 * 1e4);
+    side.seen = 8;
+    assertThat(side.nextSweep(20).weight()).isEqualTo(10);
+  }
+}

@@ -1,0 +1,40 @@
+package org.eaqlrc.search;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class WordListTest {
+  @Test
+  void itKeepsTheLeastWordOfEachSupport() {
+    WordList list = new WordList(1 << 20);
+    assertThat(Stream.of("120", "110", "130", "002").map(word -> list.add(Words.of(word))))
+        .containsExactly(true, false, false, true);
+    assertThat(list.sorted()).map(Words::text).containsExactly("002", "110");
+    assertThat(list.offers()).isEqualTo(4);
+  }
+
+  /** A word takes 160 bytes, and 8 for each entry. */
+  @Test
+  void itSaysWhenAWordDidNotFit() {
+    WordList list = new WordList(176 + 168);
+    assertThat(list.add(Words.of("110")) && list.add(Words.of("100")) && list.isWhole()).isTrue();
+    assertThat(list.add(Words.of("010"))).isFalse();
+    assertThat(list.isWhole()).isFalse();
+    assertThat(list.add(Words.of("001"))).isFalse();
+    assertThat(list.sorted()).map(Words::text).doesNotContain("001");
+  }
+
+  @Test
+  void closingAddsEveryImageOnce() {
+    Symmetry rotations =
+        Symmetry.of(List.of(Forcing.kernelOf(Words.matrix(2, "1111"))), Forcing.ENDLESS);
+    WordList list = new WordList(1 << 20);
+    list.add(Words.of("1100"));
+    assertThat(Work.of(meter -> list.close(rotations, meter))).isGreaterThan(4 * 500);
+    assertThat(list.sorted()).map(Words::text).containsExactly("1100", "1001", "0110", "0011");
+    assertThat(list.offers()).isEqualTo(5);
+  }
+}
