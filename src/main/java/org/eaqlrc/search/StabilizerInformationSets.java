@@ -194,19 +194,23 @@ final class StabilizerInformationSets implements StabilizerMethod {
       }
     }
 
-    private void extend(long[] sum, int from, int left) {
+    /** False once the worker must stop. */
+    private boolean extend(long[] sum, int from, int left) {
       for (int group = from; group + left <= multiples.length; group++) {
         for (long[] multiple : multiples[group]) {
           if (left > 1) {
-            extend(packing.add(sum, multiple, sums[left]), group + 1, left - 1);
+            if (!extend(packing.add(sum, multiple, sums[left]), group + 1, left - 1)) {
+              return false;
+            }
           } else if (packing.isLight(sum, multiple, heaviest)) {
             worker.emit(packing.unpack(packing.add(sum, multiple, sums[left])));
           }
         }
         if (!worker.spend((long) multiples[group].length * stepWork())) {
-          return;
+          return false;
         }
       }
+      return true;
     }
   }
 }
