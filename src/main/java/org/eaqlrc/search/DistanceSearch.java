@@ -18,7 +18,7 @@ final class DistanceSearch {
   private final Budget budget;
   private final Tuning tuning;
   private final Meter meter;
-  private final List<DistanceSide> sides = new ArrayList<>();
+  final List<DistanceSide> sides = new ArrayList<>();
   private final @Nullable DistanceSide sideX;
   private final @Nullable DistanceSide sideZ;
   private final boolean quantum;
@@ -193,7 +193,7 @@ final class DistanceSearch {
   }
 
   /** One of every so many units in a row, in an order that no pattern of their sizes follows. */
-  private static LongPredicate unitsOf(int share, int shares) {
+  static LongPredicate unitsOf(int share, int shares) {
     return unit -> (unit + ((unit / shares * 0x9E3779B97F4A7C15L) >>> 40)) % shares == share;
   }
 

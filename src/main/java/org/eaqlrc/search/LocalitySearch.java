@@ -23,8 +23,8 @@ final class LocalitySearch {
   private final Tuning tuning;
   private final Meter meter;
   private final int claimed;
-  private final DualSide x;
-  private final DualSide z;
+  final DualSide x;
+  final DualSide z;
   private final BestPairs best;
 
   /** Takes the row space of HX onto that of HZ, where they are two with the same supports. */
@@ -42,9 +42,14 @@ final class LocalitySearch {
   private final int[] lower;
 
   private int paired;
-  private long trial;
-  private double swept;
-  private double guessed;
+
+  /** The number of the next information set. */
+  long trial;
+
+  /** Estimated work on sweeps, and on information sets. */
+  double swept;
+
+  double guessed;
 
   LocalitySearch(EaCssCode code, int[] qudits, Hints hints, Budget budget, Tuning tuning) {
     this.code = code;
@@ -191,7 +196,7 @@ final class LocalitySearch {
    * A side whose lightest word through an open qudit is as large as the best union may close that
    * qudit alone, while the other side may have a glut of lighter words. Else the cheaper side.
    */
-  private DualSide nextSide(int target) {
+  DualSide nextSide(int target) {
     for (DualSide side : List.of(x, z)) {
       for (int qudit : open) {
         if (side.seen < target && side.lightest.union(qudit) >= best.union(qudit)) {

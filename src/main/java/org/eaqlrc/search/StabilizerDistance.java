@@ -110,15 +110,20 @@ public final class StabilizerDistance {
 
   /** Whether core's checkers accept the witness, its partner and the lightest label. */
   public boolean isAcceptedByCore() {
+    return areWitnesses(code, witness, partner(), lightest);
+  }
+
+  static boolean areWitnesses(
+      StabilizerCode code, int[] witness, Optional<int[]> partner, int[] lightest) {
     Matrix generators = code.generators();
     return commutes(generators, witness)
         && commutes(generators, lightest)
-        && minimumWeight.lower() > 0
-        && partner()
+        && Labels.weight(lightest) > 0
+        && partner
             .map(
-                partner ->
-                    commutes(generators, partner)
-                        && !commutes(Matrix.of(code.field(), new int[][] {partner}), witness))
+                label ->
+                    commutes(generators, label)
+                        && !commutes(Matrix.of(code.field(), new int[][] {label}), witness))
             .orElse(code.kappa() == 0);
   }
 

@@ -87,7 +87,7 @@ public final class StabilizerRecoverySets {
   }
 
   /** The generators that commute with all others: checks on the stabilizers, and often sparse. */
-  private static Matrix centralGenerators(StabilizerCode code) {
+  static Matrix centralGenerators(StabilizerCode code) {
     Matrix products = code.commutation().matrix();
     return code.generators()
         .selectRows(

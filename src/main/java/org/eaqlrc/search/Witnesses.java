@@ -57,24 +57,34 @@ final class Witnesses {
     Set<List<SparseWord>> checked = new HashSet<>();
     boolean valid = true;
     for (RecoverySet set : sets.stream().flatMap(Optional::stream).toList()) {
-      int[] wordX = set.wordX();
-      int[] wordZ = set.wordZ();
       int i = set.qudit();
       if (set.isFrozen()) {
         valid &=
-            wordX[i] == 1
-                ? EaCss.isFrozen(f, x.rows, z.rows, x.coefficients(wordX), wordX, i)
-                : EaCss.isFrozen(f, z.rows, x.rows, z.coefficients(wordZ), wordZ, i);
-      } else if (checked.add(List.of(set.wordX, set.wordZ))) {
-        int[] yX = x.coefficients(wordX);
-        int[] yZ = z.coefficients(wordZ);
-        valid &=
-            EaCss.isPairedSupport(f, x.rows, z.rows, yX, yZ, wordX, wordZ, i, set.size().upper());
+            set.wordX.weight() > 0
+                ? freezes(f, x, z, set.wordX(), i)
+                : freezes(f, z, x, set.wordZ(), i);
       } else {
-        valid &= wordX[i] == 1 && wordZ[i] == 1;
+        valid &=
+            set.wordX.get(i) != 0
+                && set.wordZ.get(i) != 0
+                && (!checked.add(List.of(set.wordX, set.wordZ)) || isPaired(f, x, z, set));
       }
     }
     return valid;
+  }
+
+  private static boolean freezes(
+      FieldArithmetic f, RowSpace own, RowSpace other, int[] word, int qudit) {
+    return EaCss.isFrozen(f, own.rows, other.rows, own.coefficients(word), word, qudit);
+  }
+
+  private static boolean isPaired(FieldArithmetic f, RowSpace x, RowSpace z, RecoverySet set) {
+    int[] wordX = set.wordX();
+    int[] wordZ = set.wordZ();
+    int[] yX = x.coefficients(wordX);
+    int[] yZ = z.coefficients(wordZ);
+    return EaCss.isPairedSupport(
+        f, x.rows, z.rows, yX, yZ, wordX, wordZ, set.qudit(), set.size().upper());
   }
 
   private static final class RowSpace {

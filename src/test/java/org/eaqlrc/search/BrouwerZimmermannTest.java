@@ -48,4 +48,11 @@ class BrouwerZimmermannTest {
     assertThat(Symmetry.of(List.of(Forcing.kernelOf(ones)), Forcing.ENDLESS).orbits()).isOne();
     assertThat(plan(ones, 3, true).symmetry().generators).isEmpty();
   }
+
+  @Test
+  void aHugeSweepCostsNeverAndALimitPastEveryLevelTakesAllRows() {
+    assertThat(plan(KnownCodes.random(251, 20, 40, 1), 30, false).cost())
+        .isBetween(Sweep.NEVER, 2 * Sweep.NEVER);
+    assertThat(plan(KnownCodes.random(251, 4, 6, 1), 6, false).method()).isEqualTo(named(2));
+  }
 }

@@ -144,4 +144,100 @@ class CostTest {
     assertThat(ZeroSets.plan(wide, 1, Tuning.DEFAULT).cost()).isEqualTo(Sweep.NEVER);
     assertThat(ZeroSets.plan(narrower, 1, Tuning.DEFAULT).cost()).isLessThan(1e12);
   }
+
+  /** With nothing to choose, a sweep reads each entry of its matrix about once. */
+  @Test
+  void theLeastSweepsCostTheirMatrix() {
+    Systematic code = Forcing.random(251, 30, 100);
+    agree(
+        ColumnSubsets.plan(
+                code,
+                SparseChecks.none(100),
+                Symmetry.none(100),
+                2,
+                Tuning.DEFAULT,
+                Forcing.ENDLESS)
+            .cost(),
+        4 * 30 * 100,
+        1.1);
+    work(Method.COLUMN_SUBSETS, KnownCodes.random(251, 4, 100, 1), 2, 2.2);
+    Systematic line = Forcing.random(65_521, 298, 300);
+    agree(ZeroSets.plan(line, 9, Tuning.DEFAULT).cost(), 4 * 4 * 300 + 65_521 / 8.0, 1.05);
+  }
+
+  @Test
+  void aSweepThatMeetsManyWordsCountsThem() {
+    Systematic code = Forcing.random(2, 200, 210);
+    LevelShape all = new LevelShape(3, 200, 1, 0, 1, 0);
+    assertThat(Work.of(List.of(new Level(code, all, 1))) / 120)
+        .as("for each of the words")
+        .isBetween(100 + 3 * code.redundancy.rowCost(), 250.0);
+    Systematic parallel =
+        Forcing.kernelOf(
+            Matrix.tabulate(GaloisField.of(251), 4, 40, (i, j) -> j < 4 && i != j ? 0 : 1));
+    Sweep pairs =
+        ColumnSubsets.plan(
+            parallel, SparseChecks.none(40), Symmetry.none(40), 2, Tuning.DEFAULT, Forcing.ENDLESS);
+    assertThat(Work.of(pairs))
+        .as("630 pairs, each solved in 2 * 2 * 4 steps")
+        .isGreaterThan(630 * 16);
+  }
+
+  /** Planning is work too, and a time limit must be able to stop it. */
+  @Test
+  void everyPreparationCountsItsWork() {
+    Matrix checks = KnownCodes.toric(2, 6).hx();
+    Systematic code = Forcing.kernelOf(checks);
+    Systematic golay = Forcing.kernelOf(KnownCodes.golay(2));
+    assertThat(Work.of(meter -> ShortestCycles.of(code, checks, meter))).isEqualTo(36 * 72);
+    assertThat(Work.of(meter -> Divisibility.of(golay, meter))).isGreaterThanOrEqualTo(66 * 12);
+    assertThat(Work.of(meter -> LightRows.of(golay, meter))).isGreaterThan(12 * 8 * 10);
+    Systematic dense = Forcing.random(5, 6, 12);
+    assertThat(
+            Work.of(
+                meter ->
+                    new TreeSampler(dense, SparseChecks.none(12), Symmetry.none(12), 1, meter)
+                        .clusters()))
+        .isGreaterThan(48 * 200);
+    SparseChecks sparse = SparseChecks.ofKernel(checks, Forcing.ENDLESS);
+    assertThat(
+            Work.of(meter -> new TreeSampler(code, sparse, Symmetry.none(72), 6, meter).subsets(4)))
+        .isGreaterThan(48 * 30);
+  }
+
+  @Test
+  void estimatesStopJustPastNever() {
+    Systematic code = Forcing.random(251, 60, 120);
+    Symmetry none = Symmetry.none(120);
+    TreeSampler sampler = new TreeSampler(code, SparseChecks.none(120), none, 50, Forcing.ENDLESS);
+    assertThat(sampler.subsets(0)).isZero();
+    assertThat(
+            ColumnSubsets.plan(
+                    code, SparseChecks.none(120), none, 50, Tuning.DEFAULT, Forcing.ENDLESS)
+                .cost())
+        .isBetween(Sweep.NEVER, 1e3 * Sweep.NEVER);
+    assertThat(ZeroSets.plan(code, 60, Tuning.DEFAULT).cost())
+        .isBetween(Sweep.NEVER, 1e3 * Sweep.NEVER);
+  }
+
+  @Test
+  void aClusterWithFewStepsLeftCostsMoreToVisit() {
+    SparseChecks checks = SparseChecks.ofKernel(KnownCodes.toric(2, 6).hx(), Forcing.ENDLESS);
+    int[] costs = new int[3];
+    for (int k = 0; k < 3; k++) {
+      Cluster cluster = new Cluster(checks, Symmetry.none(72), 5 + k);
+      cluster.add(0);
+      cluster.add(15);
+      costs[k] = cluster.visitCost();
+    }
+    // Four checks of four positions are open. With three steps left they are tallied and cleared.
+    assertThat(costs[0] - costs[1]).isEqualTo(2 * 4 * 4);
+    assertThat(costs[1]).isEqualTo(costs[2]).isGreaterThan(30 + 2 * 4);
+  }
+
+  @Test
+  void noSupportIsSolvedForThatTheChecksRuleOut() {
+    Matrix checks = KnownCodes.circulant(2, 60, 1, 1, 0, 1, 0, 0, 0, 0, 0, 0, 1);
+    assertThat(Work.of(sweep(Method.CLUSTERS, checks, 2))).isLessThan(200);
+  }
 }

@@ -2,19 +2,25 @@ package org.eaqlrc.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.LongPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.eaqlrc.algebra.LinearCode;
 import org.eaqlrc.algebra.Matrix;
 import org.eaqlrc.code.EaCssCode;
 import org.eaqlrc.search.Tuning.Method;
 import org.eaqlrc.testing.KnownCodes;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Which sweeps a search runs, as it names them for other shares and reports them. */
 class DistanceSearchTest {
@@ -76,16 +82,9 @@ class DistanceSearchTest {
         .isEqualTo(least.range().upper());
   }
 
-  /** Random checks with one more column, which makes a word of this weight far from any row. */
-  private static Matrix planted(int q, int checks, int n, int weight) {
-    Matrix random = KnownCodes.random(q, checks, n - 1, 1);
-    Matrix some = random.selectColumns(IntStream.range(n - weight, n - 1).toArray());
-    return random.augment(some.multiply(Matrix.tabulate(some.field(), weight - 1, 1, (i, j) -> 1)));
-  }
-
   @Test
   void guessesFindLightWordsLongBeforeSweeps() {
-    LinearCode code = LinearCode.ofParityCheck(planted(2, 35, 56, 7));
+    LinearCode code = LinearCode.ofParityCheck(Forcing.planted(2, 35, 56, 7));
     int[] uppers = new int[2];
     for (int k = 0; k < 2; k++) {
       Tuning tuning = new Tuning(subsets.methods(), 1, k * 0.2, 0);
@@ -114,7 +113,7 @@ class DistanceSearchTest {
 
   @Test
   void onlyOneShareMeetsTheLightestWord() {
-    Matrix checks = planted(65_521, 6, 16, 6);
+    Matrix checks = Forcing.planted(65_521, 6, 16, 6);
     EaCssCode code = EaCssCode.of(checks, checks);
     List<DistanceShare> shares =
         IntStream.rangeClosed(1, 3)
@@ -149,5 +148,111 @@ class DistanceSearchTest {
             () ->
                 search(full, h, subsets)
                     .seed(true, List.of(Words.of("100000000000")), "not in CX"));
+  }
+
+  /**
+   * One sweep would reach every weight, and the first word that it meets is seldom the lightest.
+   */
+  @Test
+  void aSweepThatAWordEndedProvesNothing() {
+    for (int seed = 0; seed < 10; seed++) {
+      Matrix generator = KnownCodes.random(2, 6, 24, seed);
+      Tuning whole = new Tuning(EnumSet.of(Method.ZERO_SETS), 1e15, 0, 0);
+      DistanceSearch search =
+          DistanceSearch.of(LinearCode.ofGenerator(generator), budget, whole).run();
+      int least = Words.span(generator).stream().mapToInt(SparseWord::weight).min().orElseThrow();
+      assertThat(search.delta().orElseThrow()).hasToString(Integer.toString(least));
+      assertThat(swept(search)).containsExactly("dX " + (least - 1));
+    }
+  }
+
+  @Test
+  void equalCodesAreOneSideInEveryShare() {
+    LinearCode code = LinearCode.ofParityCheck(h);
+    assertThat(DistanceSearch.isSame(code, LinearCode.ofParityCheck(KnownCodes.twisted(h, 1))))
+        .isFalse();
+    assertThat(search(h, h.stack(h), subsets).sides).hasSize(1);
+  }
+
+  /** No guess can improve on the rows of an MDS code, so each is paid for in full. */
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2})
+  void guessesGetTheirShareOfTheWorkOfSweeps(int shares) {
+    DistanceSearch search = search(h, h, new Tuning(subsets.methods(), 1, 8, 0)).run(0, shares);
+    DistanceSide side = search.sides.get(0);
+    double elimination = side.code.eliminationCost();
+    assertThat(side.swept)
+        .isCloseTo(
+            swept(search).stream()
+                .mapToDouble(sweep -> side.planner.at(Integer.parseInt(sweep.substring(3))).cost())
+                .sum(),
+            withinPercentage(1));
+    assertThat(side.guessed).isBetween(0.8 * 8 * side.swept / shares, 8 * side.swept / shares);
+    assertThat(side.guessed / side.trial).isBetween(elimination, 50 * elimination);
+  }
+
+  @Test
+  void aGuessThatHelpsIsPaidForAloneAndPutsOffTheSweep() {
+    LinearCode code = LinearCode.ofParityCheck(Forcing.planted(251, 12, 20, 2));
+    Tuning eager = new Tuning(subsets.methods(), 1e15, 1e3, 0);
+    DistanceSearch search = DistanceSearch.of(code, budget, eager).run();
+    assertThat(swept(search)).containsExactly("dX 1");
+    assertThat(reports).map(Progress::upper).startsWith(13, 2);
+    assertThat(search.sides.get(0).guessed)
+        .isPositive()
+        .isLessThanOrEqualTo(1e3 * search.sides.get(0).swept);
+  }
+
+  @Test
+  void withNoGuessesEachRunIsASweep() {
+    assertThat(swept(search(h, h, subsets).run()))
+        .hasSize((int) reports.stream().filter(report -> report.fraction() == 0).count());
+  }
+
+  @Test
+  void aHintedWordOfAScalingEndsTheSweepsOfBoth() {
+    Matrix checks = Forcing.planted(251, 12, 20, 4);
+    EaCssCode code = EaCssCode.of(checks, KnownCodes.twisted(checks, 1));
+    int[] word = Distances.of(code.codeZ(), Budget.unlimited()).orElseThrow().word();
+    DistanceSearch.of(code, Hints.none().withWordZ(word), budget, subsets).run();
+    assertThat(reports).allMatch(report -> report.upper() == 4);
+  }
+
+  @Test
+  void aReportStartsJustPastWhatWasSwept() {
+    EaCssCode toric = KnownCodes.toric(2, 8);
+    DistanceSearch search =
+        search(toric.hx(), toric.hz(), new Tuning(EnumSet.of(Method.CLUSTERS), 1e15, 0, 0));
+    search.accept("dX 5 plan");
+    search.accept("dZ 3 plan");
+    search.run();
+    assertThat(reports)
+        .filteredOn(report -> report.fraction() == 0)
+        .startsWith(new Progress("delta", 4, 8, 0));
+    reports.clear();
+    search = search(h, KnownCodes.reedSolomon(13, 12, 5), subsets);
+    search.accept("dX 1 plan");
+    search.accept("dZ 7 plan");
+    search.run();
+    assertThat(reports).startsWith(new Progress("dX", 2, 6, 0));
+    reports.clear();
+    search = search(KnownCodes.reedSolomon(13, 12, 5), h, subsets);
+    search.accept("dX 6 plan");
+    search.accept("dZ 5 plan");
+    search.run();
+    assertThat(reports).startsWith(new Progress("dX", 7, 8, 0));
+  }
+
+  @Test
+  void eachUnitHasOneShareAndNoPatternFavoursAny() {
+    for (int share = 0; share < 4; share++) {
+      LongPredicate mine = DistanceSearch.unitsOf(share, 4);
+      assertThat(
+              LongStream.range(0, 50)
+                  .map(run -> LongStream.range(4 * run, 4 * run + 4).filter(mine).count()))
+          .containsOnly(1L);
+      assertThat(LongStream.range(0, 400).map(run -> 4 * run).filter(mine).count())
+          .isBetween(70L, 130L);
+    }
   }
 }

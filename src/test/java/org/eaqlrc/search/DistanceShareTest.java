@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
+import org.eaqlrc.algebra.Matrix;
 import org.eaqlrc.bench.Input;
 import org.eaqlrc.code.EaCssCode;
 import org.eaqlrc.testing.KnownCodes;
@@ -85,5 +86,22 @@ class DistanceShareTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> DistanceShare.join(golay, List.of(shares)))
         .withMessageContaining(message);
+  }
+
+  /** CX has a stabilizer of weight 3 and a logical operator of weight 4, and no row is either. */
+  @Test
+  void aShareCarriesTheLightestWordAndTheLightestLogicalOne() {
+    Matrix some = Forcing.planted(251, 8, 17, 4);
+    Matrix hx = some.augment(some.selectColumns(8, 9).multiply(Words.matrix(251, "1 1")).negate());
+    Matrix hz = Words.matrix(251, "000000001100000001").stack(KnownCodes.random(251, 6, 18, 2));
+    EaCssCode code = EaCssCode.of(hx, hz);
+    DistanceShare share = DistanceShare.of(code, 1, 1, Budget.unlimited());
+    assertThat(share.wordsX())
+        .map(word -> word.stream().filter(a -> a != 0).count())
+        .containsExactly(3L, 4L);
+    assertThat(share.wordsZ()).hasSize(1);
+    assertThat(DistanceShare.join(code, List.of(share)).delta().orElseThrow()).hasToString("4");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> DistanceShare.of(code, 1, 0, Budget.unlimited()));
   }
 }

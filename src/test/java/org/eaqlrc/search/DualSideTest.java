@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.eaqlrc.algebra.LinearCode;
 import org.eaqlrc.algebra.Matrix;
+import org.eaqlrc.code.EaCssCode;
 import org.eaqlrc.search.Tuning.Method;
 import org.eaqlrc.testing.KnownCodes;
 import org.junit.jupiter.api.Test;
@@ -61,5 +62,38 @@ class DualSideTest {
     assertThat(side.listingCost(5) - side.literalSweep(5).cost()).isBetween(640 * 1e3, 640 * 1e4);
     side.seen = 8;
     assertThat(side.nextSweep(20).weight()).isEqualTo(10);
+  }
+
+  /** The rows join j to j + 6, and the sweep meets only the one through 0. */
+  @Test
+  void theLightestWordOfAnOrbitIsSpreadOverIt() {
+    Matrix h = KnownCodes.circulant(2, 12, 1, 0, 0, 0, 0, 0, 1);
+    DualSide side =
+        new DualSide(
+            LinearCode.ofParityCheck(h),
+            h,
+            new Tuning(EnumSet.of(Method.CLUSTERS), 0.001, 0, 0),
+            Forcing.ENDLESS);
+    side.seen = 1;
+    sweep(side, false, IntStream.generate(() -> 3).limit(12).toArray());
+    assertThat(IntStream.range(0, 12).map(side.lightest::union)).containsOnly(2);
+  }
+
+  @Test
+  void sparseRowsOfTheOtherMatrixServeAsChecks() {
+    EaCssCode toric = KnownCodes.toric(3, 4);
+    DualSide side =
+        new DualSide(
+            toric.codeX(), toric.hz(), Forcing.only(Method.COLUMN_SUBSETS), Forcing.ENDLESS);
+    assertThat(side.literalSweep(4).method()).isEqualTo("checked-subsets");
+  }
+
+  @Test
+  void aSweepKeepsAnEarlierWordOfTheSameWeight() {
+    DualSide side = hamming(1 << 20);
+    side.lightest.offer(Words.of("1000110"), Words.of("1000110"));
+    side.seen = 2;
+    sweep(side, false, 9, 9, 9, 9, 9, 9, 9);
+    assertThat(Words.text(side.lightest.wordX(0))).isEqualTo("1000110");
   }
 }

@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.eaqlrc.algebra.GaloisField;
 import org.eaqlrc.algebra.LinearCode;
 import org.eaqlrc.algebra.Matrix;
@@ -78,6 +79,13 @@ final class Forcing {
       return EaCssCode.of(hx, hx.scaleColumns(random.ints(n, 1, field.order()).toArray()));
     }
     return EaCssCode.of(quasiCyclic(random, field, n), quasiCyclic(random, field, n));
+  }
+
+  /** Random checks with one more column, which makes a word of this weight far from any row. */
+  static Matrix planted(int q, int checks, int n, int weight) {
+    Matrix random = KnownCodes.random(q, checks, n - 1, 1);
+    Matrix some = random.selectColumns(IntStream.range(n - weight, n - 1).toArray());
+    return random.augment(some.multiply(Matrix.tabulate(some.field(), weight - 1, 1, (i, j) -> 1)));
   }
 
   /** All rotations, within equal blocks, of one or two random rows. */

@@ -3,6 +3,7 @@ package org.eaqlrc.search;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -92,5 +93,57 @@ class LevelShapeTest {
     }
     assertThat(IntStream.of(met).sum()).isEqualTo(2002);
     assertThat(IntStream.of(met)).hasSize(9).allMatch(count -> count > 0 && count < 2002 / 3);
+  }
+
+  /** On the same code, the best shape does at most half as much again as any other. */
+  @Test
+  void noOtherShapeCountsMuchLessWork() {
+    Systematic code = Forcing.random(3, 16, 30);
+    LevelShape best = LevelShape.best(code, code.density(), 4, 5);
+    double least = Double.MAX_VALUE;
+    for (int tabled = 1; tabled < 4; tabled++) {
+      for (int zero = 0; zero <= 2; zero++) {
+        least =
+            Math.min(
+                least,
+                Work.of(List.of(new Level(code, new LevelShape(4, 1, tabled, zero, 1, 0), 1))));
+      }
+    }
+    assertThat(Work.of(List.of(new Level(code, best, Sweep.NEVER)))).isLessThan(1.5 * least);
+  }
+
+  @Test
+  void zeroBlocksNeedAColumnEach() {
+    assertThat(best(251, 3, 60, 3, 5).blocks()).isEqualTo(3);
+    assertThat(best(251, 2, 60, 3, 5).blocks()).isZero();
+    assertThat(best(251, 2, 60, 3, 5).cost()).isLessThan(Sweep.NEVER);
+    assertThat(best(251, 1, 60, 3, 5).cost()).isLessThan(Sweep.NEVER);
+    assertThat(best(16, 6, 200, 5, 8).zeroBlocks()).isGreaterThan(1);
+  }
+
+  @Test
+  void aLevelOfOneRowIsAScan() {
+    Systematic code = Forcing.random(7, 200, 300);
+    assertThat(LevelShape.best(code, 0.8, 1, 5).cost())
+        .isBetween(100 * code.redundancy.rowCost() / 2, 100 * code.redundancy.rowCost());
+  }
+
+  /** A worker that keeps to one pass builds its table once. */
+  @Test
+  void chunksOfOnePassShareItsTable() {
+    Systematic code = Forcing.random(2, 30, 50);
+    LevelShape shape = new LevelShape(5, 1, 2, 1, 1, 1e9);
+    Level cut = new Level(code, shape, 1);
+    assertThat(cut.units()).isGreaterThan(100);
+    assertThat(Work.of(List.of(cut))).isLessThan(cut.units() * shape.tableCost(code) / 4);
+  }
+
+  @Test
+  void aLongScanLooksAtTheBudgetOnTheWay() {
+    AtomicInteger polls = new AtomicInteger();
+    new Level(Forcing.random(251, 6, 12), new LevelShape(3, 0, 1, 0, 1, 0), 1)
+        .runAll(new Meter(() -> polls.incrementAndGet() < 0), word -> {});
+    // 20 choices of rows with 250^2 multiples each, compared on two longs.
+    assertThat(polls.get()).isBetween(20 * 250 * 250 * 2 / 130_000, 20 * 250 * 250 * 2 / 90_000);
   }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import org.eaqlrc.algebra.GaloisField;
 import org.eaqlrc.algebra.Matrix;
@@ -81,5 +82,110 @@ class LocalitySearchTest {
             () ->
                 RecoverySets.of(code, Budget.unlimited(), Hints.none().withRecoverySizeAtLeast(4)))
         .withMessageEndingWith("at least 4 helpers, but one has 3");
+  }
+
+  private static LocalitySearch of(Matrix hx, Matrix hz, Tuning tuning) {
+    return new LocalitySearch(
+        EaCssCode.of(hx, hz),
+        Counting.range(hx.columns()),
+        Hints.none(),
+        Forcing.threads(1),
+        tuning);
+  }
+
+  @Test
+  void codesWithTheSameSupportsAreOneSide() {
+    Matrix h = KnownCodes.reedSolomon(13, 12, 6);
+    for (Matrix other : List.of(h.stack(h), KnownCodes.twisted(h, 1))) {
+      LocalitySearch search = of(h, other, Tuning.DEFAULT);
+      assertThat(search.z).isSameAs(search.x);
+    }
+  }
+
+  @Test
+  void aHintedPairOfScaledCodesCountsByItsFirstWord() {
+    Matrix h = Words.matrix(3, "11110 11101");
+    Matrix scaled = h.scaleColumns(1, 2, 1, 2, 2);
+    Hints hints = Hints.none().withDualWords(h.combineRows(1, 2), scaled.row(0));
+    assertThat(
+            RecoverySets.of(EaCssCode.of(h, scaled), Budget.of(Duration.ZERO), hints)
+                .get(3)
+                .orElseThrow()
+                .helpers())
+        .containsExactly(4);
+  }
+
+  /** At first no row lies within a row of the other matrix, and then all do. */
+  @Test
+  void theNextSideIsOneThatCanCloseAQuditElseTheOneBehindElseTheCheaper() {
+    Matrix few = KnownCodes.circulant(5, 24, 1, 1, 1, 1).selectRows(0, 4, 8, 12, 16, 20);
+    Matrix many = KnownCodes.circulant(5, 24, 1, 0, 1, 0, 1, 0, 0, 0, 0, 0, 0, 2);
+    for (boolean fewInX : new boolean[] {true, false}) {
+      LocalitySearch search =
+          fewInX ? of(few, many, Tuning.DEFAULT) : of(many, few, Tuning.DEFAULT);
+      DualSide cheap = fewInX ? search.x : search.z;
+      DualSide dear = fewInX ? search.z : search.x;
+      cheap.seen = 3;
+      dear.seen = 3;
+      assertThat(search.nextSide(9)).isSameAs(cheap);
+      cheap.seen = 9;
+      dear.seen = 8;
+      assertThat(search.nextSide(9)).isSameAs(dear);
+    }
+    Matrix within = Words.matrix(5, "110000 001100 000011");
+    Matrix around = Words.matrix(5, "111100 001111 110011");
+    LocalitySearch search = of(around, within, Tuning.DEFAULT);
+    search.x.seen = 2;
+    assertThat(search.nextSide(3)).isSameAs(search.x);
+    search.x.seen = 3;
+    assertThat(search.nextSide(3)).isSameAs(search.z);
+    search = of(within, around, Tuning.DEFAULT);
+    search.z.seen = 2;
+    assertThat(search.nextSide(3)).isSameAs(search.z);
+  }
+
+  /** The ranges close as soon as a sweep shows that no word is lighter than the best union. */
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void oneSideAloneCanShowThatASetIsLeast(boolean heavyInX) {
+    Matrix heavy = KnownCodes.reedSolomon(13, 12, 8);
+    Matrix light = KnownCodes.reedSolomon(13, 12, 3);
+    Tuning tuning = Forcing.only(Method.COLUMN_SUBSETS);
+    LocalitySearch search = heavyInX ? of(heavy, light, tuning) : of(light, heavy, tuning);
+    assertThat(search.run()).map(set -> set.orElseThrow().size()).containsOnly(Range.exactly(8));
+    assertThat(List.of(search.x.seen, search.z.seen))
+        .isEqualTo(heavyInX ? List.of(8, 0) : List.of(0, 8));
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void guessesGetTheirShareOfTheWorkOfSweeps(boolean equal) {
+    Matrix h = KnownCodes.reedSolomon(17, 16, 8);
+    LocalitySearch search =
+        of(
+            h,
+            equal ? h : KnownCodes.reedSolomon(17, 16, 7),
+            new Tuning(EnumSet.of(Method.COLUMN_SUBSETS), 1, 0.5, 1 << 20));
+    search.run();
+    assertThat(search.guessed).isBetween(0.4 * search.swept, 0.5 * search.swept + 1);
+    assertThat(search.guessed / search.trial).isBetween(1e3, 1e5);
+    assertThat(search.x.list.offers()).as("words are listed only to be paired").isZero();
+  }
+
+  /** Each row space hides one light word, and the two have the same support. */
+  @Test
+  void sweepsFindAPairThatNoRowShows() {
+    Matrix hx = Forcing.planted(251, 14, 20, 4).kernel();
+    Matrix inside = Words.matrix(251, "00000000000000001234");
+    Matrix mixed =
+        KnownCodes.random(251, 6, 6, 7).multiply(KnownCodes.random(251, 5, 20, 5).stack(inside));
+    RecoverySets sets =
+        new RecoverySets(
+            EaCssCode.of(hx, mixed),
+            new int[] {19},
+            Forcing.threads(1),
+            Hints.none(),
+            Forcing.only(Method.COLUMN_SUBSETS));
+    assertThat(sets.get(19).orElseThrow().helpers()).containsExactly(16, 17, 18);
   }
 }

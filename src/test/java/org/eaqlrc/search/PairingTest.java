@@ -2,6 +2,7 @@ package org.eaqlrc.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -118,5 +119,48 @@ class PairingTest {
       words.add(Arrays.toString(best.wordX(0).support));
     }
     assertThat(words).hasSize(3).contains("[0, 4, 5, 6, 7, 8]");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1.5,5", "100,4"})
+  void completionsStopWhenTheWorkIsSpent(double completions, int union) {
+    Pairing pairing =
+        pairing(
+            Words.matrix(2, "111100000 000001111"),
+            Words.matrix(2, "111000000 100010000 000001110 000011000"));
+    list(x, N);
+    list(z, N);
+    pairing.completeLightest(
+        new int[] {0, 5}, completions * Completion.cost(z.code(), x.lightest.wordX(0), 0));
+    assertThat(best.union(5)).isEqualTo(union);
+  }
+
+  @Test
+  void aSideThatOverflowedIsNeverCompleted() {
+    Pairing pairing = pairing(KnownCodes.random(2, 4, N, 1), KnownCodes.random(2, 4, N, 2));
+    x.seen = 6;
+    z.seen = 3;
+    x.list = new WordList(0);
+    x.list.add(Words.of("110000000"));
+    assertThat(pairing.reach(5, new int[N])).isEqualTo(3);
+  }
+
+  /** A made-up word of another weight shows whose list was read. */
+  @Test
+  void onlyAListThatReachesTheUnionIsRead() {
+    Matrix hx = Words.matrix(2, "111000000");
+    Matrix hz = Words.matrix(2, "110100000");
+    for (boolean listX : new boolean[] {true, false}) {
+      Pairing pairing = pairing(hx, hz);
+      list(listX ? x : z, 4);
+      List<Double> runs = new ArrayList<>();
+      (listX ? x : z).list.add(Words.of(listX ? "000000110" : "000000011"));
+      pairing.exhaust(4, open, new Runner(Forcing.threads(1), Tuning.DEFAULT, runs::add));
+      assertThat(best.union(0)).isEqualTo(4);
+      assertThat(runs)
+          .as("one run for each weight of the list")
+          .filteredOn(fraction -> fraction == 0)
+          .hasSize(2);
+    }
   }
 }

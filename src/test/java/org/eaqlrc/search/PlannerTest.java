@@ -157,4 +157,57 @@ class PlannerTest {
     assertThat(fine.isWorth(100, 50)).isFalse();
     assertThat(fine.unitCost()).isBetween(fine.grain(), fine.parallelCost() / 2);
   }
+
+  @Test
+  void aTinySearchIsOneSweepWithNoPreparation() {
+    Planner planner =
+        Forcing.planner(KnownCodes.golay(2), new Tuning(EnumSet.allOf(Method.class), 1e15, 0, 0));
+    assertThat(planner.at(5).weight()).as("divisibility was not looked for").isEqualTo(5);
+    assertThat(planner.next(0, 6).weight()).isEqualTo(6);
+  }
+
+  @Test
+  void aSweepAlwaysGainsAWeight() {
+    Planner planner =
+        Forcing.planner(Forcing.random(251, 12, 30), Forcing.only(Method.COLUMN_SUBSETS));
+    assertThat(IntStream.range(2, 8).map(seen -> planner.next(seen, 12).weight() - seen))
+        .containsOnly(1);
+    assertThat(planner.next(7, 8).weight()).isEqualTo(8);
+    assertThat(planner.at(5).method()).isEqualTo("column-subsets");
+  }
+
+  /** Sampling the checks of this code costs 2 * 72 * 35 steps, and 4,000 for each weight. */
+  @Test
+  void checksAreReadOnlyForASweepThatCostsMoreThanSamplingThem() {
+    Matrix checks = KnownCodes.toric(3, 6).hx();
+    Systematic code = Forcing.kernelOf(checks);
+    double plain = Forcing.planner(code, Forcing.only(Method.COLUMN_SUBSETS)).at(3).cost();
+    for (double margin : new double[] {0.97, 1.03}) {
+      List<String> asked = new ArrayList<>();
+      double grain = margin * plain / (2 * 72 * 35 + 3 * 4000) * Tuning.DEFAULT.grain();
+      Tuning tuning =
+          new Tuning(EnumSet.of(Method.COLUMN_SUBSETS, Method.SHORTEST_CYCLES), grain, 0, 0);
+      new Planner(
+              code,
+              () -> noted(asked, "checks", SparseChecks.none(72)),
+              () -> Symmetry.none(72),
+              tuning,
+              Forcing.ENDLESS)
+          .withCycles(() -> noted(asked, "cycles", Optional.empty()))
+          .at(3);
+      assertThat(asked)
+          .isEqualTo(margin < 1 && grain < plain ? List.of("checks", "cycles") : List.of());
+    }
+  }
+
+  @Test
+  void aMethodAloneIsUsedWhateverItCosts() {
+    Systematic code = Forcing.random(251, 6, 14);
+    assertThat(Forcing.planner(code, Forcing.only(Method.CLUSTERS)).at(3).method())
+        .isEqualTo("clusters");
+    Tuning two = new Tuning(EnumSet.of(Method.CLUSTERS, Method.SHORTEST_CYCLES), 1, 0, 0);
+    assertThat(Forcing.planner(code, two).at(3).method())
+        .as("clusters need checks")
+        .isEqualTo("none");
+  }
 }

@@ -231,4 +231,70 @@ class RunnerTest {
         .all(List.of(stuck), 1, unit -> true, word -> {});
     assertThat(fractions).endsWith(0.75).isSorted();
   }
+
+  /** Unit 1 would spin for ever, but unit 0 has a word. */
+  @Test
+  void aHitStopsTheLaterUnitsOfOtherThreads() {
+    CompletableFuture<Void> spinning = new CompletableFuture<>();
+    Job job =
+        new Job() {
+          @Override
+          public long units() {
+            return Long.MAX_VALUE;
+          }
+
+          @Override
+          public LongConsumer worker(Meter meter, Consumer<SparseWord> sink) {
+            return unit -> {
+              if (unit == 0) {
+                spinning.orTimeout(60, TimeUnit.SECONDS).join();
+                sink.accept(Words.of("1"));
+              }
+              while (unit == 1) {
+                spinning.complete(null);
+                meter.poll();
+              }
+            };
+          }
+        };
+    assertThat(runner(Forcing.threads(2)).first(List.of(job), LARGE, word -> true).unit()).isZero();
+  }
+
+  @Test
+  void aWordThatWasFoundOutlivesTheBudget() {
+    Budget budget = Forcing.threads(2);
+    CompletableFuture<Void> stopped = new CompletableFuture<>();
+    Job job =
+        new Job() {
+          @Override
+          public long units() {
+            return 2;
+          }
+
+          @Override
+          public LongConsumer worker(Meter meter, Consumer<SparseWord> sink) {
+            return unit -> {
+              try {
+                if (unit == 0) {
+                  stopped.orTimeout(60, TimeUnit.SECONDS).join();
+                  sink.accept(Words.of("1"));
+                }
+                budget.cancel();
+                meter.poll();
+              } finally {
+                stopped.complete(null);
+              }
+            };
+          }
+        };
+    assertThat(runner(budget).first(List.of(job), LARGE, word -> true).unit()).isZero();
+  }
+
+  @Test
+  void aUnitThatItsOwnMeterStoppedLeavesTheRunUnfinished() {
+    Job job = new Counted(3, unit -> new Meter(() -> true).poll());
+    assertThatThrownBy(
+            () -> runner(Forcing.threads(1)).all(List.of(job), 1, unit -> true, word -> {}))
+        .isInstanceOf(Meter.Stop.class);
+  }
 }

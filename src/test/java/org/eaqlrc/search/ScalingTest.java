@@ -34,4 +34,20 @@ class ScalingTest {
   private static Systematic of(String generator) {
     return Systematic.of(LinearCode.ofGenerator(Words.matrix(5, generator)));
   }
+
+  /** Each pair has the same A, on other positions. */
+  @Test
+  void theFormsMustListThePositionsAlike() {
+    Systematic code = of("1100");
+    Systematic moved = code.preferring(new int[] {1, 0, 2, 3}, Forcing.ENDLESS);
+    Systematic other = of("0110").preferring(new int[] {1, 0, 2, 3}, Forcing.ENDLESS);
+    Systematic turned =
+        of("1010")
+            .preferring(new int[] {2, 0, 1, 3}, Forcing.ENDLESS)
+            .preferring(Counting.range(4), Forcing.ENDLESS);
+    assertThat(Scaling.between(of("1000"), of("0100"))).isNull();
+    assertThat(Scaling.between(code, moved)).isNull();
+    assertThat(Scaling.between(moved, other)).isNull();
+    assertThat(Scaling.between(code, turned)).isNull();
+  }
 }

@@ -13,6 +13,7 @@ import org.eaqlrc.code.EaCssCode;
 import org.eaqlrc.code.StabilizerCode;
 import org.eaqlrc.code.internal.Labels;
 import org.eaqlrc.testing.BruteForce;
+import org.eaqlrc.testing.KnownCodes;
 import org.eaqlrc.testing.RandomCodes;
 import org.eaqlrc.testing.StabilizerCodes;
 import org.junit.jupiter.api.Test;
@@ -65,5 +66,22 @@ class StabilizerCssFormTest {
         StabilizerCssForm.of(StabilizerCodes.of("XXII", "IIXX", "ZZZZ")).orElseThrow().code();
     assertThat(code.hx()).isEqualTo(Words.matrix(2, "1100 0011"));
     assertThat(code.hz()).isEqualTo(Words.matrix(2, "1111"));
+  }
+
+  /** A qudit on which only one type acts has no second axis to be found. */
+  @Test
+  void aMissingAxisIsFilledInAndALongChainKeepsItsTypes() {
+    GaloisField five = GaloisField.of(5);
+    EaCssCode toric = KnownCodes.toric(5, 3);
+    Matrix plain =
+        Labels.css(
+            toric.hx().augment(Matrix.identity(five, 9)),
+            toric.hz().augment(Matrix.zero(five, 9, 9)));
+    for (int seed = 0; seed < 4; seed++) {
+      Matrix rotated =
+          StabilizerCodes.rotate(new SplittableRandom(seed), plain)
+              .selectRows(Counting.shuffled(18, seed));
+      assertThat(StabilizerCssForm.of(StabilizerCode.of(rotated))).isPresent();
+    }
   }
 }

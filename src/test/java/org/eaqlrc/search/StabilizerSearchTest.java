@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 import org.eaqlrc.algebra.GaloisField;
 import org.eaqlrc.algebra.Matrix;
 import org.eaqlrc.code.EaCssCode;
@@ -148,5 +149,55 @@ class StabilizerSearchTest {
             budget.cancel();
           }
         });
+  }
+
+  @Test
+  void coreRejectsAFalseDistance() {
+    StabilizerCode code = StabilizerCodes.of("XXXX", "ZZZZ");
+    int[][] labels =
+        StabilizerCodes.of("XXII", "ZIZI", "XIII", "ZIII", "IIXX", "IIII").generators().toArray();
+    int[][] cases = {{0, 1, 0}, {2, 1, 0}, {0, 3, 0}, {0, 5, 0}, {0, 1, 2}, {0, 1, 5}};
+    assertThat(Stream.of(cases))
+        .map(
+            k ->
+                StabilizerDistance.areWitnesses(
+                    code, labels[k[0]], Optional.of(labels[k[1]]), labels[k[2]]))
+        .containsExactly(true, false, false, false, false, false);
+    assertThat(StabilizerDistance.areWitnesses(code, labels[0], Optional.empty(), labels[0]))
+        .isFalse();
+  }
+
+  /** The light stabilizers of Shor's code are of one type, and then of the other. */
+  @ParameterizedTest
+  @ValueSource(strings = {"XZ", "ZX"})
+  void theLightestLabelOfAnImpureCssCodeIsOfTheRightType(String letters) {
+    StabilizerCode code =
+        StabilizerCodes.of(
+            Stream.of(
+                    "bbIIIIIII",
+                    "IbbIIIIII",
+                    "IIIbbIIII",
+                    "IIIIbbIII",
+                    "IIIIIIbbI",
+                    "IIIIIIIbb",
+                    "aaaaaaIII",
+                    "IIIaaaaaa")
+                .map(row -> row.replace('a', letters.charAt(0)).replace('b', letters.charAt(1)))
+                .toArray(String[]::new));
+    StabilizerDistance distance = StabilizerDistance.of(code, Budget.unlimited()).orElseThrow();
+    assertThat(Labels.weight(distance.lightest())).isEqualTo(2);
+    assertThat(code.span().coefficientsOf(distance.lightest())).isPresent();
+    assertThat(distance.isPure()).contains(false);
+  }
+
+  @Test
+  void aCodeThatDetectsEveryErrorHasNoDistance() {
+    assertThat(StabilizerDistance.of(StabilizerCodes.of("X", "Z"), Budget.unlimited())).isEmpty();
+  }
+
+  @Test
+  void onlyGeneratorsThatCommuteWithAllAreChecksOnTheStabilizers() {
+    assertThat(StabilizerRecoverySets.centralGenerators(StabilizerCodes.of("XI", "IZ", "ZI")))
+        .isEqualTo(StabilizerCodes.of("IZ").generators());
   }
 }

@@ -129,6 +129,9 @@ class TheoremWitnessTest {
         }) {
       assertThatIllegalArgumentException().isThrownBy(() -> Theorem4Witness.of(code, sets));
     }
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Theorem4Witness.of(code, new int[][] {{1, 2, 3}, {1}, {0}, {0}}))
+        .withMessage("a qudit cannot help itself");
     assertThatIllegalArgumentException().isThrownBy(() -> Theorem3Witness.of(code).pair(4));
   }
 }

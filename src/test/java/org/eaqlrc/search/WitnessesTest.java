@@ -64,4 +64,23 @@ class WitnessesTest {
   private static boolean accepts(EaCssCode code, RecoverySet... sets) {
     return Witnesses.areChecked(code, Stream.of(sets).map(Optional::of).toList());
   }
+
+  @Test
+  void aPairThatWasCheckedMustStillPassThroughTheNextQudit() {
+    EaCssCode code = code("1100", "1010");
+    FieldTables tables = FieldTables.of(code.field());
+    SparseWord x = Words.of("1100");
+    SparseWord z = Words.of("1010");
+    RecoverySet first = new RecoverySet(tables, 0, 0, x, z);
+    assertThat(accepts(code, first, first)).isTrue();
+    assertThat(accepts(code, first, new RecoverySet(tables, 1, 0, x, z))).isFalse();
+    assertThat(accepts(code, first, new RecoverySet(tables, 2, 0, x, z))).isFalse();
+  }
+
+  @Test
+  void theWordOfCzIsCheckedEvenWhereDeltaIsInCx() {
+    CssDistances found = CssDistances.of(code("01110", "10100 01100"), Budget.unlimited());
+    assertThat(found.dZ().orElseThrow().word()).containsExactly(0, 0, 0, 1, 0);
+    assertThat(Witnesses.areChecked(code("01110", "10100 01110"), found)).isFalse();
+  }
 }

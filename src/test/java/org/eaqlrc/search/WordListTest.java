@@ -37,4 +37,13 @@ class WordListTest {
     assertThat(list.sorted()).map(Words::text).containsExactly("1100", "1001", "0110", "0011");
     assertThat(list.offers()).isEqualTo(5);
   }
+
+  @Test
+  void closingStopsOnceTheListIsFull() {
+    Symmetry rotations =
+        Symmetry.of(List.of(Forcing.kernelOf(Words.matrix(2, "11111111"))), Forcing.ENDLESS);
+    WordList list = new WordList(3 * 176);
+    Stream.of("11000000", "10100000", "10010000").forEach(word -> list.add(Words.of(word)));
+    assertThat(Work.of(meter -> list.close(rotations, meter))).isEqualTo(500 + 2 * 30);
+  }
 }
