@@ -9,17 +9,17 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class BudgetTest {
-  private static final Duration YEAR = Duration.ofDays(365);
+  private static final Duration YEAR = Duration.ofDays(365).plusMinutes(30);
 
   @Test
   void derivedBudgetsTakeTheirPartOfWhatIsLeft() {
     Budget budget = Budget.of(YEAR).withThreads(3);
-    assertThat(budget.remaining().toDays()).isBetween(364L, 365L);
+    assertThat(budget.remaining().toDays()).isEqualTo(365);
     assertThat(budget.share(0.5).remaining().toDays()).isEqualTo(182);
-    assertThat(budget.share(1).remaining().toDays()).isEqualTo(364);
+    assertThat(budget.share(1).remaining().toDays()).isEqualTo(365);
     assertThat(budget.share(0).isExhausted()).isTrue();
     assertThat(budget.atMost(Duration.ofHours(60)).remaining().toDays()).isEqualTo(2);
-    assertThat(budget.atMost(YEAR.plus(YEAR)).remaining()).isLessThan(YEAR);
+    assertThat(budget.atMost(YEAR.plus(YEAR)).remaining()).isLessThanOrEqualTo(YEAR);
     assertThat(budget.share(0.5).atMost(YEAR).threads()).isEqualTo(3);
   }
 

@@ -188,4 +188,19 @@ class LocalitySearchTest {
             Forcing.only(Method.COLUMN_SUBSETS));
     assertThat(sets.get(19).orElseThrow().helpers()).containsExactly(16, 17, 18);
   }
+
+  /** Every four positions hold a dual word, so all sets tie, and the first in order is 0, 1, 2. */
+  @Test
+  void aHintOutranksAGivenRowWhichOutranksAWordFoundLater() {
+    Matrix h = KnownCodes.reedSolomon(7, 6, 3).echelonForm().matrix();
+    Tuning tuning = Forcing.only(Method.COLUMN_SUBSETS);
+    assertThat(search(h, h, tuning, 99).get(5).orElseThrow().helpers()).containsExactly(0, 3, 4);
+    Hints hints = Hints.none().withDualWords(h.row(2), h.row(2));
+    assertThat(
+            RecoverySets.of(EaCssCode.of(h, h), Budget.unlimited(), hints)
+                .get(5)
+                .orElseThrow()
+                .helpers())
+        .containsExactly(2, 3, 4);
+  }
 }

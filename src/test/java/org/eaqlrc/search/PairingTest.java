@@ -1,7 +1,9 @@
 package org.eaqlrc.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -162,5 +164,21 @@ class PairingTest {
           .filteredOn(fraction -> fraction == 0)
           .hasSize(2);
     }
+  }
+
+  @Test
+  void sharedInformationSetsAlsoOfferEachSideItsLightestRows() {
+    pairing(Words.matrix(2, "111000000"), Words.matrix(2, "100110001"))
+        .sharedSets(0, 1)
+        .runAll(Forcing.ENDLESS, word -> {});
+    assertThat(List.of(x.lightest.union(0), z.lightest.union(0))).containsExactly(3, 4);
+  }
+
+  @Test
+  void eachCompletionLooksAtTheBudget() {
+    Pairing pairing = pairing(Words.matrix(2, "111000000"), Words.matrix(2, "110100000"));
+    list(x, 4);
+    Runner spent = new Runner(Budget.of(Duration.ZERO), Tuning.DEFAULT, fraction -> {});
+    assertThatThrownBy(() -> pairing.exhaust(4, open, spent)).isInstanceOf(Meter.Stop.class);
   }
 }

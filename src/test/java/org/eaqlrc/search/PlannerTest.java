@@ -181,10 +181,10 @@ class PlannerTest {
   void checksAreReadOnlyForASweepThatCostsMoreThanSamplingThem() {
     Matrix checks = KnownCodes.toric(3, 6).hx();
     Systematic code = Forcing.kernelOf(checks);
-    double plain = Forcing.planner(code, Forcing.only(Method.COLUMN_SUBSETS)).at(3).cost();
+    double plain = Forcing.planner(code, Forcing.only(Method.COLUMN_SUBSETS)).at(5).cost();
     for (double margin : new double[] {0.97, 1.03}) {
       List<String> asked = new ArrayList<>();
-      double grain = margin * plain / (2 * 72 * 35 + 3 * 4000) * Tuning.DEFAULT.grain();
+      double grain = margin * plain / (2 * 72 * 35 + 5 * 4000) * Tuning.DEFAULT.grain();
       Tuning tuning =
           new Tuning(EnumSet.of(Method.COLUMN_SUBSETS, Method.SHORTEST_CYCLES), grain, 0, 0);
       new Planner(
@@ -194,9 +194,8 @@ class PlannerTest {
               tuning,
               Forcing.ENDLESS)
           .withCycles(() -> noted(asked, "cycles", Optional.empty()))
-          .at(3);
-      assertThat(asked)
-          .isEqualTo(margin < 1 && grain < plain ? List.of("checks", "cycles") : List.of());
+          .at(5);
+      assertThat(asked).isEqualTo(margin < 1 ? List.of("checks", "cycles") : List.of());
     }
   }
 

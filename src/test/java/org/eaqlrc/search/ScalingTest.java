@@ -35,19 +35,18 @@ class ScalingTest {
     return Systematic.of(LinearCode.ofGenerator(Words.matrix(5, generator)));
   }
 
-  /** Each pair has the same A, on other positions. */
+  /** Three exchanges give the same code, with two of its rows or two of its columns swapped. */
   @Test
   void theFormsMustListThePositionsAlike() {
-    Systematic code = of("1100");
-    Systematic moved = code.preferring(new int[] {1, 0, 2, 3}, Forcing.ENDLESS);
-    Systematic other = of("0110").preferring(new int[] {1, 0, 2, 3}, Forcing.ENDLESS);
-    Systematic turned =
-        of("1010")
-            .preferring(new int[] {2, 0, 1, 3}, Forcing.ENDLESS)
-            .preferring(Counting.range(4), Forcing.ENDLESS);
-    assertThat(Scaling.between(of("1000"), of("0100"))).isNull();
-    assertThat(Scaling.between(code, moved)).isNull();
-    assertThat(Scaling.between(moved, other)).isNull();
-    assertThat(Scaling.between(code, turned)).isNull();
+    Systematic rows = of("102 013");
+    Systematic columns = of("123");
+    for (int k : new int[] {0, 1, 0}) {
+      rows.exchange(k, 0, Forcing.ENDLESS);
+      columns.exchange(0, k, Forcing.ENDLESS);
+    }
+    assertThat(rows.rest).isEqualTo(of("102 013").rest);
+    assertThat(Scaling.between(of("102 013"), rows)).isNull();
+    assertThat(columns.info).isEqualTo(of("123").info);
+    assertThat(Scaling.between(of("123"), columns)).isNull();
   }
 }

@@ -173,4 +173,34 @@ class StabilizerAnswersTest {
       assertThat(reports).as("%s", method.getClass()).hasValue(3);
     }
   }
+
+  /** Each set {0, 1, j} holds the stabilizer, and comes before the logical operator's support. */
+  @Test
+  void aStabilizerDoesNotEndTheWalkThatMeetsIt() {
+    Matrix planted =
+        StabilizerCodes.of("XXIIIIIIIIIIIIIIIIIIIIII", "XIIIIIIIIIIIIIIIIIZIIIZI").generators();
+    Matrix commuting = Labels.checks(planted).kernel();
+    int hidden = 0;
+    for (int seed = 0; seed < 4; seed++) {
+      StabilizerCode code =
+          StabilizerCode.of(
+              KnownCodes.random(2, 28, 46, seed).multiply(commuting).stack(planted.selectRows(0)));
+      StabilizerLightest goal = new StabilizerLightest(code);
+      hidden += goal.delta().upper() > 3 ? 1 : 0;
+      run(code, goal, new StabilizerSupports(code, goal));
+      assertThat(List.of(goal.minimumWeight(), goal.delta()))
+          .containsExactly(Range.exactly(2), Range.exactly(3));
+    }
+    assertThat(hidden).isPositive();
+  }
+
+  @Test
+  void supportsAndHelpersFindAnswersAndKeepNoLists() {
+    StabilizerCode code = StabilizerCodes.fiveQudit(two);
+    assertThat(new StabilizerSupports(code, new StabilizerLightest(code)).lists()).isFalse();
+    assertThat(
+            new StabilizerHelpers(code, code.normalizer(), new StabilizerPairs(code, new int[] {0}))
+                .lists())
+        .isFalse();
+  }
 }

@@ -200,4 +200,25 @@ class StabilizerSearchTest {
     assertThat(StabilizerRecoverySets.centralGenerators(StabilizerCodes.of("XI", "IZ", "ZI")))
         .isEqualTo(StabilizerCodes.of("IZ").generators());
   }
+
+  /**
+   * With no time, the last X is known to be a stabilizer, but delta could still be as low as its
+   * weight.
+   */
+  @Test
+  void aStabilizerAtTheLowerBoundOfDeltaLeavesPurityOpen() {
+    StabilizerCode code = StabilizerCodes.of("XZZXII", "IXZZXI", "XIXZZI", "ZXIXZI", "IIIIIX");
+    StabilizerDistance early = StabilizerDistance.of(code, Budget.of(Duration.ZERO)).orElseThrow();
+    assertThat(early.minimumWeight()).isEqualTo(Range.exactly(1));
+    assertThat(early.isPure()).isEmpty();
+    assertThat(StabilizerDistance.of(code, Budget.unlimited()).orElseThrow().isPure())
+        .contains(false);
+  }
+
+  @Test
+  void withNoLogicalQuditACodeIsPureBeforeAnySearch() {
+    StabilizerCode code = StabilizerCodes.of("XZZXI", "IXZZX", "XIXZZ", "ZXIXZ", "ZZZZZ");
+    assertThat(StabilizerDistance.of(code, Budget.of(Duration.ZERO)).orElseThrow().isPure())
+        .contains(true);
+  }
 }

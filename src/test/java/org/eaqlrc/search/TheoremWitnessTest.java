@@ -134,4 +134,10 @@ class TheoremWitnessTest {
         .withMessage("a qudit cannot help itself");
     assertThatIllegalArgumentException().isThrownBy(() -> Theorem3Witness.of(code).pair(4));
   }
+
+  @Test
+  void twoRowsWithOnePivotArePreferred() {
+    EaCssCode code = EaCssCode.of(Words.matrix(2, "101 011"), Words.matrix(2, "100 011"));
+    assertThat(Theorem3Witness.of(code).pair(2).orElseThrow().helpers()).containsExactly(1);
+  }
 }
