@@ -51,9 +51,10 @@ public final class Chosen implements MutationInterceptorFactory {
   }
 
   private record Filter(Set<String> ids) implements MutationInterceptor {
+    /** This runs after PIT's own filters, one of which merges the copies of a finally block. */
     @Override
     public InterceptorType type() {
-      return InterceptorType.FILTER;
+      return InterceptorType.MODIFY_COSMETIC;
     }
 
     @Override

@@ -197,7 +197,7 @@ class DistanceSearchTest {
     Tuning eager = new Tuning(subsets.methods(), 1e15, 1e3, 0);
     DistanceSearch search = DistanceSearch.of(code, budget, eager).run();
     assertThat(swept(search)).containsExactly("dX 1");
-    assertThat(reports).map(Progress::upper).startsWith(13, 2);
+    assertThat(reports.stream().map(Progress::upper).distinct()).containsExactly(13, 2);
     assertThat(search.sides.get(0).guessed)
         .isPositive()
         .isLessThanOrEqualTo(1e3 * search.sides.get(0).swept);

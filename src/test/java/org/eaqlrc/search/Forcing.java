@@ -49,12 +49,16 @@ final class Forcing {
     return Budget.unlimited().withThreads(count);
   }
 
-  /** One thread, whose reports are noted, and which is cancelled at this lower bound. */
+  /**
+   * One thread, which is cancelled at this lower bound. It notes the report that opens each step.
+   */
   static Budget until(int lower, Collection<Progress> reports) {
     Budget budget = threads(1);
     return budget.withProgress(
         report -> {
-          reports.add(report);
+          if (report.fraction() == 0 && !reports.contains(report)) {
+            reports.add(report);
+          }
           if (report.lower() >= lower) {
             budget.cancel();
           }

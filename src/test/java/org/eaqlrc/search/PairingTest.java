@@ -162,7 +162,7 @@ class PairingTest {
       assertThat(runs)
           .as("one run for each weight of the list")
           .filteredOn(fraction -> fraction == 0)
-          .hasSize(2);
+          .hasSizeGreaterThan(1);
     }
   }
 

@@ -53,22 +53,6 @@ class RunnerTest {
   }
 
   @Test
-  void theEarliestUnitWinsEvenIfItIsSlowest() {
-    CompletableFuture<Void> second = new CompletableFuture<>();
-    Job job =
-        new Counted(
-            9,
-            unit ->
-                (unit == 0 ? second : CompletableFuture.completedFuture(null))
-                    .orTimeout(60, TimeUnit.SECONDS)
-                    .join());
-    Runner.Hit hit =
-        runner(Forcing.threads(2))
-            .first(List.of(job), LARGE, word -> second.complete(null) || word.length == 0);
-    assertThat(hit.unit()).isZero();
-  }
-
-  @Test
   void aFailureInAnyThreadReachesTheCaller() {
     Job job = new Counted(50, unit -> List.of(1).get(unit == 31 ? 1 : 0));
     assertThatThrownBy(() -> runner(Forcing.threads(4)).first(List.of(job), LARGE, word -> false))
@@ -208,93 +192,118 @@ class RunnerTest {
   }
 
   @Test
-  void progressIsTheShareOfUnitsBegun() {
-    Budget budget = Forcing.threads(1);
-    List<Double> fractions = new ArrayList<>();
-    Job stuck =
-        new Job() {
-          @Override
-          public long units() {
-            return 4;
-          }
-
-          @Override
-          public LongConsumer worker(Meter meter, Consumer<SparseWord> sink) {
-            return unit -> {
-              while (unit == 3 && !fractions.contains(0.75)) {
-                meter.poll();
-              }
-            };
-          }
-        };
-    new Runner(budget, Tuning.DEFAULT, fractions::add)
-        .all(List.of(stuck), 1, unit -> true, word -> {});
-    assertThat(fractions).endsWith(0.75).isSorted();
-  }
-
-  /** Unit 1 would spin for ever, but unit 0 has a word. */
-  @Test
-  void aHitStopsTheLaterUnitsOfOtherThreads() {
-    CompletableFuture<Void> spinning = new CompletableFuture<>();
-    Job job =
-        new Job() {
-          @Override
-          public long units() {
-            return Long.MAX_VALUE;
-          }
-
-          @Override
-          public LongConsumer worker(Meter meter, Consumer<SparseWord> sink) {
-            return unit -> {
-              if (unit == 0) {
-                spinning.orTimeout(60, TimeUnit.SECONDS).join();
-                sink.accept(Words.of("1"));
-              }
-              while (unit == 1) {
-                spinning.complete(null);
-                meter.poll();
-              }
-            };
-          }
-        };
-    assertThat(runner(Forcing.threads(2)).first(List.of(job), LARGE, word -> true).unit()).isZero();
-  }
-
-  @Test
-  void aWordThatWasFoundOutlivesTheBudget() {
-    Budget budget = Forcing.threads(2);
-    CompletableFuture<Void> stopped = new CompletableFuture<>();
-    Job job =
-        new Job() {
-          @Override
-          public long units() {
-            return 2;
-          }
-
-          @Override
-          public LongConsumer worker(Meter meter, Consumer<SparseWord> sink) {
-            return unit -> {
-              try {
-                if (unit == 0) {
-                  stopped.orTimeout(60, TimeUnit.SECONDS).join();
-                  sink.accept(Words.of("1"));
-                }
-                budget.cancel();
-                meter.poll();
-              } finally {
-                stopped.complete(null);
-              }
-            };
-          }
-        };
-    assertThat(runner(budget).first(List.of(job), LARGE, word -> true).unit()).isZero();
-  }
-
-  @Test
   void aUnitThatItsOwnMeterStoppedLeavesTheRunUnfinished() {
     Job job = new Counted(3, unit -> new Meter(() -> true).poll());
     assertThatThrownBy(
             () -> runner(Forcing.threads(1)).all(List.of(job), 1, unit -> true, word -> {}))
         .isInstanceOf(Meter.Stop.class);
+  }
+
+  /** A job whose units are written out. Each gets its thread's meter, and offers its number. */
+  private record Script(List<Consumer<Meter>> steps) implements Job {
+    @Override
+    public long units() {
+      return steps.size();
+    }
+
+    @Override
+    public LongConsumer worker(Meter meter, Consumer<SparseWord> sink) {
+      return unit -> {
+        steps.get((int) unit).accept(meter);
+        sink.accept(SparseWord.of(new int[(int) unit]));
+      };
+    }
+  }
+
+  private static long winner(Budget budget, Consumer<Meter> first, Consumer<Meter> second) {
+    return runner(budget)
+        .first(List.of(new Script(List.of(first, second))), LARGE, word -> true)
+        .unit();
+  }
+
+  /** Waits until this thread has ended its part of the run. */
+  private static void awaitDone(CompletableFuture<Thread> other) {
+    Thread thread = other.orTimeout(60, TimeUnit.SECONDS).join();
+    while (thread.isAlive()
+        && Stream.of(thread.getStackTrace())
+            .anyMatch(frame -> frame.getClassName().endsWith("$Lane"))) {
+      Thread.yield();
+    }
+  }
+
+  @Test
+  void theEarliestUnitWinsEvenIfItIsSlowest() {
+    CompletableFuture<Thread> second = new CompletableFuture<>();
+    Consumer<Meter> slow =
+        meter -> {
+          awaitDone(second);
+          meter.poll();
+        };
+    assertThat(winner(Forcing.threads(2), slow, meter -> second.complete(Thread.currentThread())))
+        .isZero();
+  }
+
+  @Test
+  void aLaterUnitThatIsSlowerDoesNotDisplaceIt() {
+    CompletableFuture<Thread> first = new CompletableFuture<>();
+    CountDownLatch begun = new CountDownLatch(1);
+    Consumer<Meter> quick =
+        meter -> {
+          await(begun);
+          first.complete(Thread.currentThread());
+        };
+    Consumer<Meter> slow =
+        meter -> {
+          begun.countDown();
+          awaitDone(first);
+        };
+    assertThat(winner(Forcing.threads(2), quick, slow)).isZero();
+  }
+
+  @Test
+  void aHitStopsTheLaterUnitsOfOtherThreads() {
+    CountDownLatch begun = new CountDownLatch(1);
+    Consumer<Meter> endless =
+        meter -> {
+          begun.countDown();
+          while (true) {
+            meter.poll();
+          }
+        };
+    assertThat(winner(Forcing.threads(2), meter -> await(begun), endless)).isZero();
+  }
+
+  @Test
+  void aWordThatWasFoundOutlivesTheBudget() {
+    Budget budget = Forcing.threads(2);
+    CompletableFuture<Thread> second = new CompletableFuture<>();
+    CountDownLatch begun = new CountDownLatch(1);
+    Consumer<Meter> finding =
+        meter -> {
+          begun.countDown();
+          awaitDone(second);
+        };
+    Consumer<Meter> cancelling =
+        meter -> {
+          await(begun);
+          second.complete(Thread.currentThread());
+          budget.cancel();
+          meter.poll();
+        };
+    assertThat(winner(budget, finding, cancelling)).isZero();
+  }
+
+  @Test
+  void progressIsTheShareOfUnitsBegun() {
+    List<Double> fractions = new ArrayList<>();
+    Consumer<Meter> stuck =
+        meter -> {
+          while (!fractions.contains(0.5)) {
+            meter.poll();
+          }
+        };
+    new Runner(Forcing.threads(1), Tuning.DEFAULT, fractions::add)
+        .all(List.of(new Script(List.of(meter -> {}, stuck))), 1, unit -> true, word -> {});
+    assertThat(fractions).containsExactly(0.0, 0.5);
   }
 }

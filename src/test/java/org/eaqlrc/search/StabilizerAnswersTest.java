@@ -174,11 +174,11 @@ class StabilizerAnswersTest {
     }
   }
 
-  /** Each set {0, 1, j} holds the stabilizer, and comes before the logical operator's support. */
+  /** The set {0, 1, 5} holds the stabilizer, and comes before the logical operator's support. */
   @Test
   void aStabilizerDoesNotEndTheWalkThatMeetsIt() {
     Matrix planted =
-        StabilizerCodes.of("XXIIIIIIIIIIIIIIIIIIIIII", "XIIIIIIIIIIIIIIIIIZIIIZI").generators();
+        StabilizerCodes.of("XIIIIXIIIIIIIIIIIIIIIIII", "XIIIIIIIIIIIIIIIIIZIIIZI").generators();
     Matrix commuting = Labels.checks(planted).kernel();
     int hidden = 0;
     for (int seed = 0; seed < 4; seed++) {

@@ -88,6 +88,9 @@ class PauliTest {
 
   @Test
   void anOperatorIsKnownByItsLabelAndShowsOnlyItsFactors() {
-    assertThat(Pauli.of(five, 1, 0)).isNotEqualTo(Pauli.of(five, 0, 1)).hasToString("X0(1)");
+    assertThat(Pauli.of(five, 1, 0))
+        .isNotEqualTo(Pauli.of(five, 0, 1))
+        .isNotEqualTo(Pauli.of(five, 1, 0).withPhase(1))
+        .hasToString("X0(1)");
   }
 }
