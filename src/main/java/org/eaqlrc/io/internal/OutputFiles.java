@@ -8,8 +8,11 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFilePermission;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 
 /** Writes files whole or not at all: each is written beside its place, and then renamed. */
 public final class OutputFiles {
@@ -56,10 +59,23 @@ public final class OutputFiles {
         drafts.put(draft, target);
       }
       try (Writer out = Files.newBufferedWriter(draft)) {
+        keepPermissions(file, draft);
         content.writeTo(out);
       }
     } catch (IOException e) {
       throw new IOException(file + ": cannot write: " + reason(e), e);
+    }
+  }
+
+  /** A file that is replaced stays as private as it was. */
+  private static void keepPermissions(Path target, Path draft) throws IOException {
+    PosixFileAttributeView old = Files.getFileAttributeView(target, PosixFileAttributeView.class);
+    if (old != null && Files.exists(target)) {
+      Set<PosixFilePermission> permissions = old.readAttributes().permissions();
+      // Some file systems refuse any change of permissions.
+      if (!permissions.equals(Files.getPosixFilePermissions(draft))) {
+        Files.setPosixFilePermissions(draft, permissions);
+      }
     }
   }
 
