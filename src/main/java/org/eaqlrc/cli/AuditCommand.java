@@ -1,6 +1,7 @@
 package org.eaqlrc.cli;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.eaqlrc.audit.Audit;
 import org.eaqlrc.audit.AuditScope;
@@ -69,6 +70,7 @@ final class AuditCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     AuditScope scope = new AuditScope(binary, ternary, random, mdsField, blockField, seed);
     Shard share = Shard.parse(shard == null ? "1/1" : shard);
+    output.requireUsable(List.of());
     return output.report(
         search.run(budget -> Audit.run(scope, budget, share.index(), share.count())),
         json || shard != null);

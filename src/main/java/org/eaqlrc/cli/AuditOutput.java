@@ -2,8 +2,10 @@ package org.eaqlrc.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.eaqlrc.algebra.internal.Require;
 import org.eaqlrc.audit.AuditResult;
 import org.eaqlrc.io.AuditReport;
 import org.eaqlrc.io.internal.OutputFiles;
@@ -47,6 +49,16 @@ final class AuditOutput {
   /** Whether any of these options was given. */
   boolean isUsed() {
     return html != null || verbose || counterexamples != null || results != null || requireProofs;
+  }
+
+  /** Reports the faults that would otherwise show only after the audit, which reads these files. */
+  void requireUsable(List<Path> inputs) throws IOException {
+    Require.that(results == null || Files.isDirectory(results), results + ": is not a directory");
+    Destinations.requireWritable(html);
+    Destinations.requireRoomForDirectory(counterexamples);
+    for (Path input : inputs) {
+      Destinations.requireDistinct(html, input);
+    }
   }
 
   /** Prints first, so that a file that cannot be written does not cost the run. */

@@ -54,6 +54,7 @@ final class JoinCommand implements Callable<Integer> {
       return joinDistance();
     }
     if (ofAudit) {
+      audit.requireUsable(shares);
       return audit.report(AuditShares.join(shares), report.json());
     }
     if (TableShares.isShare(first)) {

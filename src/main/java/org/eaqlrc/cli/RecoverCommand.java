@@ -2,7 +2,6 @@ package org.eaqlrc.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -134,16 +133,9 @@ final class RecoverCommand implements Callable<Integer> {
         StimCircuit.supports(code.field()),
         "--stim needs a field GF(2^m), since Stim simulates qubits; this code is over "
             + code.field());
-    Path directory = file.toAbsolutePath().getParent();
-    Require.that(!Files.isDirectory(file), file + ": cannot write: it is a directory");
-    Require.that(
-        directory != null && Files.isDirectory(directory),
-        file + ": cannot write: no such directory");
+    Destinations.requireWritable(file);
     for (Map<String, Object> read : input.describeAsJson()) {
-      Path source = Path.of(String.valueOf(read.get("file")));
-      Require.that(
-          !Files.exists(file) || !Files.exists(source) || !Files.isSameFile(file, source),
-          file + " is an input file");
+      Destinations.requireDistinct(file, Path.of(String.valueOf(read.get("file"))));
     }
   }
 

@@ -2,7 +2,6 @@ package org.eaqlrc.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -66,7 +65,7 @@ final class ReportOptions {
     Require.that(
         svg == null && (only == null || only == Scope.DISTANCE),
         "these shares give the distance alone");
-    requireWritable(certificate);
+    Destinations.requireWritable(certificate);
   }
 
   /** The options for the analysis. Faults that would show only after it are reported here. */
@@ -77,8 +76,8 @@ final class ReportOptions {
     Require.that(
         svg == null || certificate == null || !svg.normalize().equals(certificate.normalize()),
         "--svg and --certificate name the same file");
-    requireWritable(certificate);
-    requireWritable(svg);
+    Destinations.requireWritable(certificate);
+    Destinations.requireWritable(svg);
     if (only == null) {
       return new Analysis.Option[0];
     }
@@ -90,23 +89,10 @@ final class ReportOptions {
     };
   }
 
-  private static void requireWritable(@Nullable Path file) {
-    if (file != null) {
-      Path directory = file.toAbsolutePath().getParent();
-      Require.that(!Files.isDirectory(file), file + ": cannot write: it is a directory");
-      Require.that(
-          directory != null && Files.isDirectory(directory),
-          file + ": cannot write: no such directory");
-    }
-  }
-
   /** Refuses to write over a file that the command reads. */
   void requireDistinctFrom(Path input) throws IOException {
-    for (Path output : new Path[] {certificate, svg}) {
-      if (output != null && Files.exists(output) && Files.exists(input)) {
-        Require.that(!Files.isSameFile(output, input), output + " is an input file");
-      }
-    }
+    Destinations.requireDistinct(certificate, input);
+    Destinations.requireDistinct(svg, input);
   }
 
   /**

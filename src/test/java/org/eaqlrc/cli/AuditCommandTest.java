@@ -166,6 +166,12 @@ class AuditCommandTest {
     Files.writeString(file, json.replace('\'', '"').formatted(Build.classDigest()));
     assertThat(row(join("--json"), "Theorem 3").get("pitKills").asInt()).isEqualTo(4);
     assertThat(join().out()).contains("over core; not run over algebra");
+    Path page = directory.resolve("audit.html");
+    join("--html", page);
+    assertThat(page)
+        .content()
+        .contains("<th>core</th><td>9</td><td>1</td><td>100.0%</td><td>62.5%</td>")
+        .contains("<th>sim</th><td colspan='4'>not run</td>");
     Files.writeString(file, json.replace('\'', '"').formatted("other"));
     assertThat(row(join("--json"), "Theorem 3").get("pitKills").isNull()).isTrue();
   }
@@ -186,6 +192,37 @@ class AuditCommandTest {
         .contains("<math>", "<svg", "ensures", "&lt;script&gt;$1{{plot}}")
         .doesNotContain("<script", "http:", "https:", "src=", "url(");
     Ledger.rows().forEach(row -> assertThat(html).contains("<section id='" + row.tag() + "'"));
+  }
+
+  @Test
+  void aPathThatCannotServeIsRefusedBeforeTheAuditRuns() throws IOException {
+    Path file = Files.writeString(directory.resolve("file"), "kept");
+    Map<String, Cli> runs =
+        Map.of(
+            "no such directory",
+            audit("--html", directory.resolve("missing/audit.html")),
+            "it is a directory",
+            audit("--html", directory),
+            "is not a directory",
+            audit("--results", file),
+            file + " is a file",
+            audit("--counterexamples", file.resolve("below")));
+    runs.forEach(
+        (cause, run) -> {
+          assertThat(run.status()).isEqualTo(2);
+          assertThat(run.err()).contains(cause);
+          assertThat(run.out()).isEmpty();
+        });
+    assertThat(file).hasContent("kept");
+  }
+
+  @Test
+  void joinDoesNotWriteThePageOverAShare() throws IOException {
+    Path share = Files.copy(shares.resolve("share1"), directory.resolve("share1"));
+    Cli run = Cli.run("join", "--html", share, shares.resolve("share2"), share);
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err()).contains("is an input file");
+    assertThat(share).hasSameBinaryContentAs(shares.resolve("share1"));
   }
 
   @Test

@@ -108,19 +108,22 @@ public final class AuditHtml {
       String cells =
           summary.runs().mutation().stream()
               .filter(run -> run.name().equals(name))
-              .map(
-                  run ->
-                      "<td>%s</td><td>%s</td><td>%s</td><td>%s</td>"
-                          .formatted(
-                              run.mutants(),
-                              Summary.percent(run.killed(), run.mutants()),
-                              run.equivalent(),
-                              Summary.percent(run.killedByStatements(), run.mutants())))
+              .map(AuditHtml::scoreCells)
               .findFirst()
               .orElse("<td colspan='4'>not run</td>");
       html.append("<tr><th>" + name + "</th>" + cells + "</tr>\n");
     }
     return html.toString();
+  }
+
+  private static String scoreCells(Runs.Mutation run) {
+    int killable = run.mutants() - run.equivalent();
+    return "<td>%s</td><td>%s</td><td>%s</td><td>%s</td>"
+        .formatted(
+            Summary.count(run.mutants()),
+            Summary.count(run.equivalent()),
+            Summary.percent(run.killed(), killable),
+            Summary.percent(run.killedByStatements(), killable));
   }
 
   private String sections(Predicate<Row> which) {
