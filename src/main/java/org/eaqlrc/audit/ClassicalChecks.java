@@ -112,7 +112,10 @@ final class ClassicalChecks {
                 "$delta$ is the least weight outside the hull, or $d$ if the hull is all of $C$",
                 c -> c.doubled().delta() == ParameterChecks.listedDelta(c.doubled())),
         local.mutant("no-hull", "$kappa = k$", c -> c.doubled().kappa() == c.k()),
-        local.mutant("always-pure", "$delta = d$", c -> c.doubled().isPure()));
+        local.mutant("always-pure", "$delta = d$", c -> c.doubled().isPure()),
+        local.mutant("tighter", "$Q(C,C)$ has locality $r - 1$", c -> c.doubled().r() < c.r()),
+        given("Corollary 1", Classical.class, "a nonzero code, local or not", c -> c.k() > 0)
+            .mutant("no-locality", "$Q(C,C)$ has a locality", c -> c.doubled().r() != Pair.NONE));
   }
 
   private static List<Check<?>> remark2() {
@@ -140,7 +143,9 @@ final class ClassicalChecks {
             .mutant(
                 "not-mds",
                 "the locality of $Q(C,C)$ is Theorem 3's bound",
-                c -> c.doubled().r() == c.doubled().localityBound()));
+                c -> c.doubled().r() == c.doubled().localityBound()),
+        given("Remark 2", Classical.class, "the MDS code with $k = n$", c -> c.k() == c.n)
+            .mutant("whole-space", "$Q(C,C)$ has locality $k$", c -> c.doubled().r() <= c.k()));
   }
 
   private static int hull(Classical c) {

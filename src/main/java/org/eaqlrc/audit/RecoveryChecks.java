@@ -189,6 +189,15 @@ final class RecoveryChecks {
             p -> setsOf(p).allMatch(set -> recoversFrom(p, set.qudit(), set.wordZ()))),
         given(
                 "Theorem 2",
+                Sampled.class,
+                "a sampled pair with those words, $r >= 1$ and $n <= 6$",
+                s -> s.pair().isLrc() && s.pair().n <= LONGEST_FOR_ALL_SETS)
+            .mutant(
+                "tighter",
+                "the code has locality $r - 1$",
+                s -> leastLocality(s.pair().state(), s.pair().n) < s.pair().r()),
+        given(
+                "Theorem 2",
                 Pair.class,
                 "$C_X$ and $C_Z$ each have locality $r$, with no pairing and $n <= 6$",
                 p -> p.isLrc() && p.n <= LONGEST_FOR_ALL_SETS)
