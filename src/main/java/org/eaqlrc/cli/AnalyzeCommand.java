@@ -77,8 +77,7 @@ final class AnalyzeCommand implements Callable<Integer> {
   }
 
   private List<String> files() throws IOException {
-    List<String> files =
-        input.describeAsJson().stream().map(file -> String.valueOf(file.get("file"))).toList();
+    List<String> files = input.sources();
     for (String file : files) {
       report.requireDistinctFrom(Path.of(file));
     }

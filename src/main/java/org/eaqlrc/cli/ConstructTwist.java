@@ -77,8 +77,8 @@ final class ConstructTwist implements Callable<Integer> {
 
   private int construct(int pairs) throws IOException {
     EaCssCode code = input.readCode();
-    for (Map<String, Object> file : input.describeAsJson()) {
-      output.report().requireDistinctFrom(Path.of(String.valueOf(file.get("file"))));
+    for (String source : input.sources()) {
+      output.report().requireDistinctFrom(Path.of(source));
     }
     try (ConstructFiles files = output.files()) {
       files.prepare();

@@ -71,6 +71,11 @@ final class InputOptions {
         .toList();
   }
 
+  /** The name of each file that was read. */
+  List<String> sources() {
+    return files.stream().map(MatrixFile::source).toList();
+  }
+
   /** A JSON object for each file that was read. */
   List<Map<String, Object>> describeAsJson() {
     return files.stream().map(this::json).toList();

@@ -134,8 +134,8 @@ final class RecoverCommand implements Callable<Integer> {
         "--stim needs a field GF(2^m), since Stim simulates qubits; this code is over "
             + code.field());
     Destinations.requireWritable(file);
-    for (Map<String, Object> read : input.describeAsJson()) {
-      Destinations.requireDistinct(file, Path.of(String.valueOf(read.get("file"))));
+    for (String source : input.sources()) {
+      Destinations.requireDistinct(file, Path.of(source));
     }
   }
 
