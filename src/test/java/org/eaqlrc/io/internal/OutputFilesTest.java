@@ -10,8 +10,6 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.DisabledOnOs;
-import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -21,7 +19,6 @@ class OutputFilesTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"rw-------", "rw-rw-r--", "r--r--r--"})
-  @DisabledOnOs(OS.WINDOWS)
   void aReplacedFileKeepsItsPermissions(String permissions) throws IOException {
     Path file = Files.writeString(directory.resolve("file"), "old");
     Files.setPosixFilePermissions(file, PosixFilePermissions.fromString(permissions));
@@ -32,7 +29,6 @@ class OutputFilesTest {
   }
 
   @Test
-  @DisabledOnOs(OS.WINDOWS)
   void aLinkIsWrittenThrough() throws IOException {
     Path file = Files.writeString(directory.resolve("file"), "old");
     Path link = Files.createSymbolicLink(directory.resolve("link"), file);
