@@ -42,6 +42,11 @@ public final class Level implements Job {
   }
 
   @Override
+  public double size() {
+    return shape.cost();
+  }
+
+  @Override
   public long bytes() {
     return (long) shape.bytes(code);
   }

@@ -10,6 +10,7 @@ import org.eaqlrc.algebra.Matrix;
 import org.eaqlrc.algebra.internal.Lazy;
 import org.eaqlrc.search.internal.cost.Meter;
 import org.eaqlrc.search.internal.cost.Nanos;
+import org.eaqlrc.search.internal.scheduler.Forecast;
 import org.eaqlrc.search.internal.structure.Divisibility;
 import org.eaqlrc.search.internal.structure.SparseChecks;
 import org.eaqlrc.search.internal.structure.Symmetry;
@@ -110,6 +111,17 @@ public final class Planner {
     allowance = Math.max(allowance, seen == 0 ? 0 : GROWTH * at(seen).cost());
     int furthest = reach(seen + 1, target, FINISH * allowance);
     return at(furthest == target ? target : reach(seen + 1, furthest, allowance));
+  }
+
+  /** The estimated time of all the sweeps that {@link #next} would give, up to the target. */
+  public double costFrom(int seen, int target) {
+    double cost = 0;
+    for (int weight = seen; weight < target && cost < Forecast.HORIZON; ) {
+      Sweep sweep = next(weight, target);
+      cost += sweep.cost();
+      weight = sweep.weight();
+    }
+    return cost;
   }
 
   /** The greatest weight, from one to another, whose sweep is within the allowance. */

@@ -19,7 +19,7 @@ public record Tuning(Set<Method> methods, double grain, double guessing, long li
       new Tuning(EnumSet.allOf(Method.class), 20_000, 0.06, 48L << 20);
 
   /** The work that one unit should hold. */
-  double unitCost() {
+  public double unitCost() {
     return 20 * grain;
   }
 

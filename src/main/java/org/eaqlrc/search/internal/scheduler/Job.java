@@ -14,6 +14,11 @@ public interface Job {
     return 0;
   }
 
+  /** Its size beside the other jobs of a run, by which progress is counted. */
+  default double size() {
+    return (double) units();
+  }
+
   /** One thread's state, which runs the units it is given. It is spent once it has thrown. */
   LongConsumer worker(Meter meter, Consumer<SparseWord> sink);
 

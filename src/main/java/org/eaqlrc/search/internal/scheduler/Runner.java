@@ -28,11 +28,17 @@ public final class Runner {
   private final Budget budget;
   private final double parallelNanos;
   private final DoubleConsumer progress;
+  private final Forecast forecast;
 
   /** The word that ended a run, and the unit that met it. */
   public record Hit(long unit, SparseWord word) {}
 
   public Runner(Budget budget, double parallelNanos, DoubleConsumer progress) {
+    this(budget, parallelNanos, progress, new Forecast());
+  }
+
+  Runner(Budget budget, double parallelNanos, DoubleConsumer progress, Forecast forecast) {
+    this.forecast = forecast;
     this.budget = budget;
     this.parallelNanos = parallelNanos;
     this.progress = progress;
@@ -44,7 +50,7 @@ public final class Runner {
    * @throws Meter.Stop if the budget runs out first
    */
   public @Nullable Hit first(List<Job> jobs, double cost, Predicate<SparseWord> wanted) {
-    return new Run(jobs, unit -> true, wanted).on(threads(jobs, cost));
+    return new Run(jobs, cost, unit -> true, wanted).on(threads(jobs, cost));
   }
 
   /**
@@ -58,7 +64,7 @@ public final class Runner {
           sink.accept(word);
           return false;
         };
-    new Run(jobs, chosen, never).on(threads(jobs, cost));
+    new Run(jobs, cost, chosen, never).on(threads(jobs, cost));
   }
 
   /** One of every so many units in a row, in an order that no pattern of their sizes follows. */
@@ -85,26 +91,26 @@ public final class Runner {
     private final List<Job> jobs;
     private final LongPredicate chosen;
     private final Predicate<SparseWord> wanted;
-    private final long total;
+    private final double cost;
     private final AtomicLong next = new AtomicLong();
     private final AtomicLong reported = new AtomicLong(System.nanoTime());
     private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
     private volatile @Nullable Hit hit;
     private volatile boolean abandoned;
 
-    Run(List<Job> jobs, LongPredicate chosen, Predicate<SparseWord> wanted) {
+    /** The share of the cost that the forecast has been told of. */
+    private double done;
+
+    Run(List<Job> jobs, double cost, LongPredicate chosen, Predicate<SparseWord> wanted) {
       this.jobs = jobs;
       this.chosen = chosen;
       this.wanted = wanted;
-      long sum = 0;
-      for (Job job : jobs) {
-        sum += job.units();
-      }
-      total = sum;
+      this.cost = cost;
     }
 
     @Nullable Hit on(int threads) {
       progress.accept(0);
+      forecast.resume();
       List<Thread> helpers = new ArrayList<>();
       for (int i = 1; i < threads; i++) {
         Thread helper = new Thread(() -> new Lane().run(), "eaqlrc-search-" + i);
@@ -114,6 +120,7 @@ public final class Runner {
       }
       new Lane().run();
       helpers.forEach(Runner::await);
+      advanceTo(next.get());
       Throwable thrown = failure.get();
       if (thrown instanceof Error error) {
         throw error;
@@ -123,6 +130,23 @@ public final class Runner {
         throw new Meter.Stop();
       }
       return hit;
+    }
+
+    /** Notes that the units before this one are done, and gives their share of the run. */
+    private synchronized double advanceTo(long unit) {
+      double before = 0;
+      double all = 0;
+      long left = unit;
+      for (Job job : jobs) {
+        long passed = Math.min(left, job.units());
+        before += job.size() * passed / Math.max(1, job.units());
+        all += job.size();
+        left -= passed;
+      }
+      double share = Math.max(done, all == 0 ? 1 : Math.min(1, before / all));
+      forecast.advance((share - done) * cost);
+      done = share;
+      return share;
     }
 
     private synchronized void record(Hit found) {
@@ -188,7 +212,7 @@ public final class Runner {
         long last = reported.get();
         long now = System.nanoTime();
         if (now - last > REPORT_NANOS && reported.compareAndSet(last, now)) {
-          progress.accept((double) unit / total);
+          progress.accept(advanceTo(unit));
         }
         return isNeedless();
       }

@@ -42,6 +42,16 @@ public final class Split {
     return depth < digits.length ? digits[depth] : 0;
   }
 
+  /** Whether the unit with these digits is the first of those that share a node at this depth. */
+  public static boolean isFirstBelow(int[] digits, int depth) {
+    for (int d = depth; d < digits.length; d++) {
+      if (digits[d] != 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** The distance between the children at this depth that belong to one unit. */
   public int stride(int depth) {
     return depth < radix.length ? radix[depth] : 1;
