@@ -19,6 +19,15 @@ public final class Counting {
     return product;
   }
 
+  /** The number of sets of at most k of n things. */
+  public static double chooseUpTo(int n, int k) {
+    double sum = 0;
+    for (int size = 0; size <= k; size++) {
+      sum += choose(n, size);
+    }
+    return sum;
+  }
+
   /** The logarithm of the binomial coefficient, roughly, for k from 1 to n. */
   static double logChoose(int n, int k) {
     double others = n - k + 0.5;

@@ -12,6 +12,9 @@ public final class Nanos {
   /** A cost that stands for "never". Estimates stop growing here. */
   public static final double NEVER = 1e24;
 
+  /** The memory past which a table has left the core's caches. */
+  public static final double CORE_CACHE_BYTES = 1e6;
+
   // Elimination.
   public static final double ROW = 5; // one operation on a row, before its entries
   public static final double ROW_SYMBOL = 1.2; // one entry of it, past GF(2)
@@ -72,8 +75,12 @@ public final class Nanos {
   public static final double ROW_ENTRY = 10; // reading one entry of a form into a word
   public static final double PAIR_POSITION = 2000; // pairing the light rows through one position
   public static final double COMPLETE = 5000; // planning the search of a punctured code
+  public static final double PLAN_COMPLETION = 200_000; // the same, with every method asked
   public static final double LOOKUP = 100; // one look-up in an index of supports
   public static final double LOOKUP_WORD = 0.2; // each word of that index
+  public static final double SIEVE_ENTRY = 0.4; // reducing one column by one position of a word
+  public static final double SIEVE_SUM = 3; // entering or looking up one sum of columns
+  public static final double NEAR_PAIR = 0.6; // weighing one pair of words that differ little
 
   private Nanos() {}
 }

@@ -18,7 +18,6 @@ import org.eaqlrc.search.internal.words.Systematic;
 public record LevelShape(
     int rows, int slack, int tabled, int zeroBlocks, int filterWords, double cost) {
   private static final double TABLE_BYTES = 72 << 20;
-  private static final double CORE_CACHE_BYTES = 1e6;
   private static final double SHARED_CACHE_BYTES = 16e6;
   private static final int MOST_ZERO_BLOCKS = 3;
   private static final int MOST_PASSES = 1 << 16;
@@ -131,7 +130,7 @@ public record LevelShape(
   private double accessCost(Systematic code) {
     double bytes = bytes(code);
     double misses =
-        zeroBlocks == 0 || bytes < CORE_CACHE_BYTES
+        zeroBlocks == 0 || bytes < Nanos.CORE_CACHE_BYTES
             ? 0
             : bytes < SHARED_CACHE_BYTES ? Nanos.NEAR_MISS : Nanos.FAR_MISS;
     return Nanos.SUM + Nanos.SUM_LONG * filterWords + misses;

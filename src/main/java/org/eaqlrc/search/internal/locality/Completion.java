@@ -3,18 +3,21 @@ package org.eaqlrc.search.internal.locality;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Consumer;
 import org.eaqlrc.search.internal.cost.Counting;
 import org.eaqlrc.search.internal.cost.Meter;
 import org.eaqlrc.search.internal.cost.Nanos;
 import org.eaqlrc.search.internal.methods.ColumnSubsets;
 import org.eaqlrc.search.internal.methods.Planner;
+import org.eaqlrc.search.internal.methods.Sweep;
 import org.eaqlrc.search.internal.methods.Tuning;
 import org.eaqlrc.search.internal.scheduler.Job;
 import org.eaqlrc.search.internal.structure.SparseChecks;
 import org.eaqlrc.search.internal.structure.Symmetry;
 import org.eaqlrc.search.internal.words.SparseWord;
 import org.eaqlrc.search.internal.words.Systematic;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The words of a code that add least to a given support. On an information set that avoids the
@@ -36,12 +39,15 @@ final class Completion {
 
   /** The estimated time of {@link #within}, were it to search by column subsets. */
   static double cost(Systematic code, SparseWord given, int slack) {
-    double rows = code.eliminationCost() + Nanos.ROW_ENTRY * code.n * code.dimension();
     double subsets = Counting.choose(code.n - given.weight(), Math.max(1, slack + code.width - 2));
-    return rows
+    return rowsCost(code)
         + (slack == 0
             ? 0
             : Nanos.COMPLETE + subsets * ColumnSubsets.columnCost(code.rest.length, true));
+  }
+
+  private static double rowsCost(Systematic code) {
+    return code.eliminationCost() + Nanos.ROW_ENTRY * code.n * code.dimension();
   }
 
   /** Gives every row: a quick guess, which is right wherever no addition is needed. */
@@ -56,19 +62,28 @@ final class Completion {
   /** Gives, for each position of the support, a best word through it if that adds so few. */
   void within(int slack, Tuning tuning, Consumer<SparseWord> sink) {
     rows(sink);
-    if (slack == 0) {
-      return;
+    Sweep sweep = sweep(slack, tuning);
+    for (Job job : sweep == null ? List.<Job>of() : sweep.jobs().get()) {
+      job.runAll(meter, word -> sink.accept(lift(word)));
     }
-    Systematic punctured = form.restrictedTo(outside);
-    if (punctured.dimension() == 0) {
-      return;
+  }
+
+  /** The estimated time of {@link #within}, by the method that it would take. */
+  double plannedCost(int slack, Tuning tuning) {
+    Sweep sweep = sweep(slack, tuning);
+    return rowsCost(form) + (sweep == null ? 0 : Nanos.PLAN_COMPLETION + sweep.cost());
+  }
+
+  /** The sweep of the punctured code; null where nothing can be added. */
+  private @Nullable Sweep sweep(int slack, Tuning tuning) {
+    Systematic punctured = slack == 0 ? null : form.restrictedTo(outside);
+    if (punctured == null || punctured.dimension() == 0) {
+      return null;
     }
     int n = punctured.n;
     Planner planner =
         new Planner(punctured, () -> SparseChecks.none(n), () -> Symmetry.none(n), tuning, meter);
-    for (Job job : planner.at(Math.min(slack, n)).jobs().get()) {
-      job.runAll(meter, word -> sink.accept(lift(word)));
-    }
+    return planner.at(Math.min(slack, n));
   }
 
   private SparseWord lift(SparseWord word) {

@@ -2,6 +2,7 @@ package org.eaqlrc.search.internal.locality;
 
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.eaqlrc.algebra.LinearCode;
 import org.eaqlrc.algebra.Matrix;
 import org.eaqlrc.algebra.internal.FieldTables;
@@ -13,6 +14,7 @@ import org.eaqlrc.search.internal.cost.Nanos;
 import org.eaqlrc.search.internal.methods.Planner;
 import org.eaqlrc.search.internal.methods.Sweep;
 import org.eaqlrc.search.internal.methods.Tuning;
+import org.eaqlrc.search.internal.scheduler.Forecast;
 import org.eaqlrc.search.internal.scheduler.Runner;
 import org.eaqlrc.search.internal.structure.SparseChecks;
 import org.eaqlrc.search.internal.structure.Symmetry;
@@ -28,6 +30,7 @@ final class DualSide {
   private final Lazy<Systematic> code;
   private final Lazy<Planner> planner;
   private final Lazy<SparseChecks> checks;
+  private final Lazy<Completer> completer;
   private final Tuning tuning;
   private final Meter meter;
 
@@ -43,6 +46,9 @@ final class DualSide {
   /** Those circuits, where they fit. */
   WordList list;
 
+  /** How many of them have each weight. */
+  private int[] census = {};
+
   /** Whether a list has overflowed. The first sweep that did so counts for nothing. */
   private boolean crowded;
 
@@ -52,6 +58,7 @@ final class DualSide {
     this.tuning = tuning;
     this.meter = meter;
     code = new Lazy<>(() -> Systematic.of(primal.dual(), width));
+    completer = new Lazy<>(() -> new Completer(code(), tuning));
     Lazy<Systematic> words = new Lazy<>(() -> Systematic.of(primal, width));
     checks =
         new Lazy<>(() -> SparseChecks.among(other, width, row -> words.get().contains(row), meter));
@@ -87,17 +94,57 @@ final class DualSide {
     return code.get();
   }
 
+  /** Finds this side's partners of the other side's words. */
+  Completer completer() {
+    return completer.get();
+  }
+
   /**
    * The next sweep towards the target. It rises by one weight where it would else list a glut of
    * words, most of which the pairs of lighter ones would have ruled out.
    */
   Sweep nextSweep(int target) {
-    int weight = seen + 1;
+    return sweepAfter(seen, target);
+  }
+
+  private Sweep sweepAfter(int known, int target) {
+    int weight = known + 1;
     double allowance = Math.max(FEW_WORDS, 4 * expectedWords(weight));
     while (!crowded && weight < target && expectedWords(weight + 1) <= allowance) {
       weight++;
     }
-    return planner.get().next(seen, weight);
+    return planner.get().next(known, weight);
+  }
+
+  /** The estimated time of all the sweeps up to the target. */
+  double costTo(int target, boolean listing) {
+    double cost = 0;
+    for (int weight = seen; weight < target && cost < Forecast.HORIZON; ) {
+      Sweep sweep = sweepAfter(weight, target);
+      cost += costOf(sweep, listing);
+      weight = sweep.weight();
+    }
+    return cost;
+  }
+
+  private double costOf(Sweep sweep, boolean listing) {
+    return sweep.cost()
+        + (listing ? Nanos.LIST_WORD * expectedWords(Math.min(code().n, sweep.weight())) : 0);
+  }
+
+  /** The words of this weight in the list, or those that a longer list is expected to have. */
+  double words(int weight) {
+    return weight < census.length ? census[weight] : expectedWords(weight);
+  }
+
+  /** The same, up to this weight. */
+  double wordsUpTo(int weight) {
+    return IntStream.rangeClosed(1, weight).mapToDouble(this::words).sum();
+  }
+
+  /** Whether a list up to this weight is expected to fit. */
+  boolean couldList(int weight) {
+    return list.isWhole() && list.hasRoomFor(wordsUpTo(weight), weight);
   }
 
   /** The estimated time to sweep up to this weight and list what is found. */
@@ -152,11 +199,12 @@ final class DualSide {
             }
           }
         };
-    runner.all(sweep.jobs().get(), sweep.cost(), unit -> true, sink);
+    runner.all(sweep.jobs().get(), costOf(sweep, listing), unit -> true, sink);
     spread(symmetry);
     list.close(symmetry, meter);
     if (list.isWhole() || crowded) {
       seen = sweep.weight();
+      census = list.isWhole() ? list.census(seen) : census;
     } else {
       crowded = true;
       list = earlier;

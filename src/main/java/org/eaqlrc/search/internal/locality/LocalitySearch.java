@@ -8,16 +8,17 @@ import java.util.Map;
 import java.util.Optional;
 import org.eaqlrc.algebra.LinearCode;
 import org.eaqlrc.algebra.Matrix;
+import org.eaqlrc.algebra.internal.Lazy;
 import org.eaqlrc.algebra.internal.Require;
 import org.eaqlrc.code.EaCssCode;
 import org.eaqlrc.code.StabilizerCode;
 import org.eaqlrc.code.internal.Labels;
 import org.eaqlrc.search.Budget;
-import org.eaqlrc.search.Progress;
 import org.eaqlrc.search.internal.cost.Meter;
 import org.eaqlrc.search.internal.levels.InformationSets;
 import org.eaqlrc.search.internal.methods.Sweep;
 import org.eaqlrc.search.internal.methods.Tuning;
+import org.eaqlrc.search.internal.scheduler.Forecast;
 import org.eaqlrc.search.internal.scheduler.Job;
 import org.eaqlrc.search.internal.scheduler.Runner;
 import org.eaqlrc.search.internal.structure.Scaling;
@@ -50,6 +51,11 @@ public final class LocalitySearch {
 
   /** Null where the two codes have the same supports, so that a word is its own best partner. */
   private final @Nullable Pairing pairing;
+
+  /** Null too where the codes are not binary, or have blocks of two. */
+  private final @Nullable Bridge bridge;
+
+  private final Forecast forecast = new Forecast();
 
   /** The qudits whose ranges are wanted and not yet closed. */
   private int[] open;
@@ -97,6 +103,17 @@ public final class LocalitySearch {
     boolean same = width == 1 && (equal || scaling != null);
     best = same ? x.lightest : new BestPairs(n, x.pairsOver);
     pairing = same ? null : new Pairing(x, z, best, tuning, meter);
+    bridge =
+        pairing != null && Bridge.fits(codeX, width)
+            ? new Bridge(
+                x,
+                z,
+                pairing,
+                new Lazy<>(() -> new NearPairs(codeX.parityCheck(), codeZ.parityCheck(), meter)),
+                best,
+                tuning,
+                meter)
+            : null;
     for (int[][] pair : known.pairs()) {
       SparseWord wordX = x.code().require(pair[0], "a hinted word is not in the row space of HX");
       SparseWord wordZ =
@@ -192,16 +209,25 @@ public final class LocalitySearch {
       target = Math.max(target, bounds[qudit] - 1);
       reached = Math.max(reached, lower[qudit] - 1);
     }
-    Runner runner = runner(reached, target);
-    int common = pairing == null ? 0 : pairing.reach(target, bounds);
+    Runner runner = forecast.runner(budget, tuning.parallelCost(), "locality", reached, target);
     if (trial == 0) {
       guess(1, 0, target, runner);
+      return;
+    }
+    int bridged = bridge == null ? 0 : bridge.reach(paired, target);
+    int common = pairing == null ? 0 : pairing.reach(target, bounds);
+    if (bridge != null && paired < bridged) {
+      expect(0, target);
+      bridge.exhaust(bridged, bounds, runner);
+      paired = bridged;
     } else if (pairing != null && paired < common) {
+      expect(0, target);
       pairing.exhaust(common, bounds, runner);
       paired = common;
     } else {
       DualSide side = nextSide(target);
       Sweep sweep = side.nextSweep(target);
+      expect(sweep.cost(), target);
       // Guesses come in doubling batches, since any of them may close the ranges.
       double work =
           Math.min(
@@ -213,9 +239,24 @@ public final class LocalitySearch {
         swept += sweep.cost();
         if (pairing != null) {
           pairing.completeLightest(open, sweep.cost());
+          pairing.guessFromLists(target, bounds, sweep.cost() / 2, runner);
         }
       }
     }
+  }
+
+  /** Tells the forecast what it takes to show that the best unions are the least. */
+  private void expect(double step, int target) {
+    forecast.expect(
+        step,
+        () -> {
+          double cost = x.costTo(target, pairing != null);
+          if (pairing != null) {
+            cost += (x.equals(z) ? 0 : z.costTo(target, true)) + pairing.lookupCost(target, target);
+          }
+          cost = bridge == null ? cost : Math.min(cost, bridge.costTo(target));
+          return (1 + tuning.guessing()) * cost;
+        });
   }
 
   private double trialCost() {
@@ -256,13 +297,6 @@ public final class LocalitySearch {
       return x.seen < target ? x : z;
     }
     return x.listingCost(x.seen + 1) <= z.listingCost(z.seen + 1) ? x : z;
-  }
-
-  private Runner runner(int lowest, int highest) {
-    return new Runner(
-        budget,
-        tuning.parallelCost(),
-        fraction -> budget.report(new Progress("locality", lowest, highest, fraction)));
   }
 
   private Optional<Recovery> setOf(int qudit) {

@@ -106,7 +106,7 @@ final class Pairing {
     double left = behind.listingCost(union);
     for (SparseWord word : ahead.list.sorted()) {
       int slack = slack(word, union, bounds);
-      left -= slack < 0 ? 0 : Completion.cost(behind.code(), word, slack);
+      left -= slack < 0 ? 0 : behind.completer().cost(word.weight(), slack, meter);
     }
     return left > 0 ? union : behind.seen;
   }
@@ -117,28 +117,8 @@ final class Pairing {
    */
   void exhaust(int union, int[] bounds, Runner runner) {
     boolean fromX = x.lists(union) || (!z.lists(union) && x.list.offers() <= z.list.offers());
-    Systematic other = (fromX ? z : x).code();
     if (x.lists(union) || z.lists(union)) {
-      SupportIndex index =
-          x.lists(union) && z.lists(union) && !x.equals(z)
-              ? new SupportIndex(z.list.sorted())
-              : null;
-      List<SparseWord> words = (fromX ? x : z).list.sorted();
-      int[] tight = bounds.clone();
-      // Light words go first, so that their pairs tighten the bounds for the many heavy ones.
-      for (int from = 0, to = 0; from < words.size(); from = to) {
-        while (to < words.size() && words.get(to).weight() == words.get(from).weight()) {
-          to++;
-        }
-        Arrays.setAll(tight, j -> Math.min(tight[j], best.union(j)));
-        // Within one list, a pair is met at its heavier word, which has the least room to spare.
-        index = x.equals(z) ? new SupportIndex(words.subList(0, to)) : index;
-        SparseWord first = words.get(from);
-        double each =
-            index == null ? Completion.cost(other, first, union - first.weight()) : index.cost();
-        Job job = new Partners(words.subList(from, to), fromX, index, union, tight);
-        runner.all(List.of(job), (to - from) * each, unit -> true, word -> {});
-      }
+      pairList(fromX, x.lists(union) && z.lists(union), union, bounds, runner);
       return;
     }
     // Neither list fits. The side with fewer words is swept again, and each word is completed.
@@ -149,6 +129,44 @@ final class Pairing {
         Math.max(sweep.cost(), 1e4 * tuning.parallelCost()),
         unit -> true,
         word -> partners.find(word, runner.newMeter()));
+  }
+
+  /**
+   * Pairs the two lists as they stand, if the work pays for it. Most least unions are of two words
+   * that are far lighter, so this settles the upper bounds long before the sweeps end.
+   */
+  void guessFromLists(int target, int[] bounds, double work, Runner runner) {
+    if (work > tuning.grain() && lookupCost(x.seen, z.seen) < work && x.lists(1) && z.lists(1)) {
+      pairList(true, true, target, bounds, runner);
+    }
+  }
+
+  /** The estimated time to pair lists up to these weights. */
+  double lookupCost(int weightX, int weightZ) {
+    return x.wordsUpTo(weightX) * (Nanos.LOOKUP + z.wordsUpTo(weightZ) * Nanos.LOOKUP_WORD);
+  }
+
+  /** Gives each word of one list its partners: from the other list, or else from the whole code. */
+  void pairList(boolean fromX, boolean listed, int union, int[] bounds, Runner runner) {
+    SupportIndex index = listed && !x.equals(z) ? new SupportIndex(z.list.sorted()) : null;
+    List<SparseWord> words = (fromX ? x : z).list.sorted();
+    int[] tight = bounds.clone();
+    // Light words go first, so that their pairs tighten the bounds for the many heavy ones.
+    for (int from = 0, to = 0; from < words.size(); from = to) {
+      int weight = words.get(from).weight();
+      while (to < words.size() && words.get(to).weight() == weight) {
+        to++;
+      }
+      Arrays.setAll(tight, j -> Math.min(tight[j], best.union(j)));
+      // Within one list, a pair is met at its heavier word, which has the least room to spare.
+      index = x.equals(z) ? new SupportIndex(words.subList(0, to)) : index;
+      double each =
+          index == null
+              ? (fromX ? z : x).completer().cost(weight, Math.max(0, union - weight), meter)
+              : index.cost();
+      Job job = new Partners(words.subList(from, to), fromX, index, union, tight);
+      runner.all(List.of(job), (to - from) * each, unit -> true, word -> {});
+    }
   }
 
   /** Finds the partners of one word in each unit: in the index, or else by completion. */
@@ -178,6 +196,13 @@ final class Pairing {
     }
 
     @Override
+    public long bytes() {
+      return index != null || words.isEmpty()
+          ? 0
+          : (inX ? z : x).completer().bytes(words.get(0).weight(), union);
+    }
+
+    @Override
     public LongConsumer worker(Meter own, Consumer<SparseWord> sink) {
       return unit -> find(words.get((int) unit), own);
     }
@@ -188,7 +213,7 @@ final class Pairing {
         index.near(word, slack, own, partnerOf(word, inX));
       } else if (slack >= 0) {
         own.poll();
-        new Completion((inX ? z : x).code(), word, own).within(slack, tuning, partnerOf(word, inX));
+        (inX ? z : x).completer().within(word, slack, own, partnerOf(word, inX));
       }
     }
   }

@@ -53,7 +53,16 @@ final class WordList {
       }
       return false;
     }
-    return bytes.addAndGet(160 + (pairsOver == null ? 8L : 16L) * word.weight()) <= capacity;
+    return bytes.addAndGet(bytesOf(word.weight())) <= capacity;
+  }
+
+  private long bytesOf(int weight) {
+    return 160 + (pairsOver == null ? 8L : 16L) * weight;
+  }
+
+  /** Whether an empty list would hold so many words of this weight. */
+  boolean hasRoomFor(double count, int weight) {
+    return count * bytesOf(weight) <= capacity;
   }
 
   /** Adds the images of the words under the group. */
@@ -80,6 +89,17 @@ final class WordList {
   /** The number of words that were offered, repeats included. */
   long offers() {
     return offers.get();
+  }
+
+  /** The number of words of each weight, up to this one. */
+  int[] census(int most) {
+    int[] counts = new int[most + 1];
+    for (SparseWord word : words.values()) {
+      if (word.weight() <= most) {
+        counts[word.weight()]++;
+      }
+    }
+    return counts;
   }
 
   /** The words, lightest first. */
