@@ -383,6 +383,18 @@ Definition Echelon_rows : Prop :=
     {homo pivot : s t / (s < t)%N} -> (forall s, R s (pivot s) != 0) ->
     (forall s (j : 'I_n), (j < pivot s)%N -> R s j = 0) -> row_free R.
 
+(** [Library] whole: if some rows of U are lower triangular and some columns of
+    R upper triangular, with no zero on a diagonal, UR has the inner size as its
+    rank. *)
+Definition Triangular_factors : Prop :=
+  forall (F : finFieldType) m n k (U : 'M[F]_(m, k)) (R : 'M[F]_(k, n))
+         (row : 'I_k -> 'I_m) (column : 'I_k -> 'I_n),
+    (forall s, U (row s) s != 0) ->
+    (forall s t : 'I_k, (s < t)%N -> U (row s) t = 0) ->
+    (forall s, R s (column s) != 0) ->
+    (forall s t : 'I_k, (t < s)%N -> R s (column t) = 0) ->
+  \rank (U *m R) = k.
+
 (** [Library] whole: if R = TM and M = UR, they have one row space and rank. *)
 Definition Same_row_space : Prop :=
   forall (F : finFieldType) n m k (M : 'M[F]_(m, n)) (R : 'M_(k, n)) T U,

@@ -298,6 +298,9 @@ Proof. exact: identity_row_free. Qed.
 Theorem Echelon_rows_proof : Echelon_rows.
 Proof. exact: echelon_row_free. Qed.
 
+Theorem Triangular_factors_proof : Triangular_factors.
+Proof. exact: triangular_rank. Qed.
+
 Theorem Same_row_space_proof : Same_row_space.
 Proof.
 by move=> F n m k M R T U RE /(mutual_combinations RE) MR;

@@ -21,18 +21,26 @@ by move=> pR; apply/row_freeP; exists (colsub p 1%:M);
   rewrite mulmx_colsub mulmx1.
 Qed.
 
-(* The pivot columns form a triangular matrix with no zero on its diagonal. *)
+Lemma triangular_row_free k (R : 'M[F]_(k, n)) (p : 'I_k -> 'I_n) :
+    (forall s, R s (p s) != 0) ->
+    (forall s t : 'I_k, (t < s)%N -> R s (p t) = 0) ->
+  row_free R.
+Proof.
+move=> pivot before; have : (colsub p R)^T \in unitmx.
+  rewrite unitmxE unitfE det_trig.
+    by apply/prodf_neq0=> s _; rewrite !mxE.
+  by apply/is_trig_mxP=> s t st; rewrite !mxE before.
+rewrite unitmx_tr => /mxrank_unit full; rewrite -row_leq_rank -{1}full.
+by rewrite -{1}[R]mulmx1 -mulmx_colsub mxrankM_maxl.
+Qed.
+
 Lemma echelon_row_free k (R : 'M[F]_(k, n)) (p : 'I_k -> 'I_n) :
     {homo p : s t / (s < t)%N} -> (forall s, R s (p s) != 0) ->
     (forall s (j : 'I_n), (j < p s)%N -> R s j = 0) ->
   row_free R.
 Proof.
-move=> incr pivot before; have : (colsub p R)^T \in unitmx.
-  rewrite unitmxE unitfE det_trig.
-    by apply/prodf_neq0=> s _; rewrite !mxE.
-  by apply/is_trig_mxP=> s t st; rewrite !mxE before ?incr.
-rewrite unitmx_tr => /mxrank_unit full; rewrite -row_leq_rank -{1}full.
-by rewrite -{1}[R]mulmx1 -mulmx_colsub mxrankM_maxl.
+move=> incr pivot before; apply: (triangular_row_free pivot) => s t ts.
+by rewrite before ?incr.
 Qed.
 
 Lemma mutual_combinations m k (M : 'M[F]_(m, n)) (R : 'M_(k, n)) T U :
@@ -79,3 +87,17 @@ by rewrite Hx Lx col_mx0 mulmx0 add0r trmx_mul trmxK submxMl.
 Qed.
 
 End Textbook.
+
+Lemma triangular_rank (F : finFieldType) m n k (U : 'M[F]_(m, k))
+    (R : 'M[F]_(k, n)) (row : 'I_k -> 'I_m) (column : 'I_k -> 'I_n) :
+    (forall s, U (row s) s != 0) ->
+    (forall s t : 'I_k, (s < t)%N -> U (row s) t = 0) ->
+    (forall s, R s (column s) != 0) ->
+    (forall s t : 'I_k, (t < s)%N -> R s (column t) = 0) ->
+  \rank (U *m R) = k.
+Proof.
+move=> Udiag Uzero Rdiag Rzero.
+rewrite mxrankMfree ?(triangular_row_free Rdiag Rzero) // -mxrank_tr.
+by apply/eqP/(@triangular_row_free _ _ _ _ row) => [s|s t ts];
+  rewrite mxE ?Udiag ?Uzero.
+Qed.

@@ -6,13 +6,27 @@ final class BinaryRows extends WorkRows {
   private long[] pivot = new long[0];
   private int start;
 
-  BinaryRows(char[][] entries, int width) {
+  BinaryRows(Row[] entries, int width) {
     rows = pack(entries, width, 1);
   }
 
   @Override
   int get(int row, int column) {
     return (int) (rows[row][column >> 6] >>> column & 1);
+  }
+
+  @Override
+  char[] read(int row, int from, int to) {
+    char[] entries = new char[to - from];
+    for (int w = from >> 6; w < rows[row].length; w++) {
+      for (long rest = rows[row][w]; rest != 0; rest &= rest - 1) {
+        int j = w * Long.SIZE + Long.numberOfTrailingZeros(rest);
+        if (from <= j && j < to) {
+          entries[j - from] = 1;
+        }
+      }
+    }
+    return entries;
   }
 
   @Override

@@ -40,13 +40,16 @@ public final class EchelonForm {
   public Matrix kernel() {
     FieldTables tables = FieldTables.of(matrix.field());
     int[] free = freeColumns();
-    char[][] basis = new char[free.length][matrix.columns()];
-    char[][] rows = matrix.entries();
+    Row[] columns = Transposition.of(matrix);
+    Row[] basis = new Row[free.length];
     for (int k = 0; k < free.length; k++) {
-      basis[k][free[k]] = 1;
+      char[] word = new char[matrix.columns()];
+      char[] column = columns[free[k]].entries(pivots.length);
+      word[free[k]] = 1;
       for (int i = 0; i < pivots.length; i++) {
-        basis[k][pivots[i]] = (char) tables.negate(rows[i][free[k]]);
+        word[pivots[i]] = (char) tables.negate(column[i]);
       }
+      basis[k] = Row.of(word);
     }
     return new Matrix(matrix.field(), matrix.columns(), basis);
   }

@@ -18,7 +18,7 @@ final class LaneRows extends WorkRows {
   private final long[][][] multiples;
   private int start;
 
-  LaneRows(GaloisField field, char[][] entries, int width) {
+  LaneRows(GaloisField field, Row[] entries, int width) {
     degree = field.degree();
     bits = degree <= Byte.SIZE ? Byte.SIZE : Character.SIZE;
     lowBits = Long.divideUnsigned(-1L, (1L << bits) - 1);

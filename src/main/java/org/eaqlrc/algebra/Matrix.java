@@ -9,18 +9,19 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * An immutable matrix over a finite field. It may have no rows or no columns, and takes two bytes
- * an entry. With assertions on, core's checkers judge each product and elimination.
+ * an entry; a long row that is nearly all zeros takes six for each of the others. With assertions
+ * on, core's checkers judge each product and elimination.
  */
 public final class Matrix {
   private final GaloisField field;
   private final int columns;
-  private final char[][] entries;
+  private final Row[] entries;
 
   /** Kept once it is known. Threads that race compute equal ones. */
   private volatile @Nullable RankCertificate certificate;
 
   /** Takes the rows over. Nothing changes them afterwards, so matrices may share them. */
-  Matrix(GaloisField field, int columns, char[][] entries) {
+  Matrix(GaloisField field, int columns, Row[] entries) {
     this.field = field;
     this.columns = columns;
     this.entries = entries;
@@ -43,11 +44,37 @@ public final class Matrix {
   /** The matrix whose entries the function gives. It is called once for each, row by row. */
   public static Matrix tabulate(GaloisField field, int rows, int columns, IntBinaryOperator entry) {
     Require.that(rows >= 0 && columns >= 0, "the size of a matrix cannot be negative");
-    char[][] entries = new char[rows][columns];
+    Row[] entries = new Row[rows];
     for (int i = 0; i < rows; i++) {
+      char[] row = new char[columns];
       for (int j = 0; j < columns; j++) {
-        entries[i][j] = (char) field.element(entry.applyAsInt(i, j));
+        row[j] = (char) field.element(entry.applyAsInt(i, j));
       }
+      entries[i] = Row.of(row);
+    }
+    return new Matrix(field, columns, entries);
+  }
+
+  /**
+   * The matrix whose row i has values[i] at positions[i], and zeros elsewhere. The positions of a
+   * row must rise, from 0 on, and no value may be zero.
+   */
+  public static Matrix ofNonzeros(
+      GaloisField field, int columns, int[][] positions, int[][] values) {
+    Require.that(columns >= 0, "the size of a matrix cannot be negative");
+    Require.size(values.length, positions.length, "the number of rows of values");
+    Row[] entries = new Row[positions.length];
+    for (int i = 0; i < entries.length; i++) {
+      int[] support = positions[i].clone();
+      Require.size(values[i].length, support.length, "the number of values of a row");
+      char[] nonzeros = new char[support.length];
+      for (int k = 0; k < support.length; k++) {
+        Require.index(support[k], columns, "column");
+        Require.that(k == 0 || support[k - 1] < support[k], "the positions of a row must rise");
+        nonzeros[k] = (char) field.element(values[i][k]);
+        Require.that(nonzeros[k] != 0, "a value cannot be zero");
+      }
+      entries[i] = Row.of(columns, support, nonzeros);
     }
     return new Matrix(field, columns, entries);
   }
@@ -79,19 +106,29 @@ public final class Matrix {
 
   /** The entry in row i and column j, both counted from 0. */
   public int get(int i, int j) {
-    return entries[Require.index(i, rows(), "row")][Require.index(j, columns, "column")];
+    return entries[Require.index(i, rows(), "row")].get(Require.index(j, columns, "column"));
   }
 
   /** A copy of row i. */
   public int[] row(int i) {
-    return widen(entries[Require.index(i, rows(), "row")]);
+    return entries[Require.index(i, rows(), "row")].toArray(columns);
+  }
+
+  /** The columns in which row i is not zero, in rising order. */
+  public int[] support(int i) {
+    return entries[Require.index(i, rows(), "row")].support().clone();
+  }
+
+  /** The entries of row i in those columns. */
+  public int[] nonzeros(int i) {
+    return widen(entries[Require.index(i, rows(), "row")].nonzeros());
   }
 
   /** A copy of column j. */
   public int[] column(int j) {
     Require.index(j, columns, "column");
     int[] column = new int[rows()];
-    Arrays.setAll(column, i -> entries[i][j]);
+    Arrays.setAll(column, i -> entries[i].get(j));
     return column;
   }
 
@@ -105,10 +142,8 @@ public final class Matrix {
   /** The number of nonzero entries. */
   public long weight() {
     long weight = 0;
-    for (char[] row : entries) {
-      for (char entry : row) {
-        weight += entry == 0 ? 0 : 1;
-      }
+    for (Row row : entries) {
+      weight += row.weight();
     }
     return weight;
   }
@@ -120,16 +155,7 @@ public final class Matrix {
 
   /** The transpose. */
   public Matrix transpose() {
-    char[][] transpose = new char[columns][rows()];
-    for (int i = 0; i < entries.length; i++) {
-      for (int j = 0; j < columns; j++) {
-        // Writing down a column misses the cache, so the zeros of sparse checks are skipped.
-        if (entries[i][j] != 0) {
-          transpose[j][i] = entries[i][j];
-        }
-      }
-    }
-    return new Matrix(field, rows(), transpose);
+    return new Matrix(field, rows(), Transposition.of(this));
   }
 
   /** The negative. */
@@ -137,7 +163,7 @@ public final class Matrix {
     FieldTables tables = FieldTables.of(field);
     return field.characteristic() == 2
         ? this
-        : tabulate(field, rows(), columns, (i, j) -> tables.negate(entries[i][j]));
+        : tabulate(field, rows(), columns, (i, j) -> tables.negate(entries[i].get(j)));
   }
 
   /** The sum with a matrix of the same size. */
@@ -147,7 +173,7 @@ public final class Matrix {
     Require.size(other.columns, columns, "the number of columns");
     FieldTables tables = FieldTables.of(field);
     return tabulate(
-        field, rows(), columns, (i, j) -> tables.add(entries[i][j], other.entries[i][j]));
+        field, rows(), columns, (i, j) -> tables.add(entries[i].get(j), other.entries[i].get(j)));
   }
 
   /** The product of this matrix, on the left, and the other. */
@@ -163,7 +189,8 @@ public final class Matrix {
   public Matrix scaleColumns(int... factors) {
     requireWord(factors, columns);
     FieldTables tables = FieldTables.of(field);
-    return tabulate(field, rows(), columns, (i, j) -> tables.multiply(entries[i][j], factors[j]));
+    return tabulate(
+        field, rows(), columns, (i, j) -> tables.multiply(entries[i].get(j), factors[j]));
   }
 
   /** The word y M. */
@@ -173,7 +200,7 @@ public final class Matrix {
     char[] sum = new char[columns];
     for (int i = 0; i < y.length; i++) {
       if (y[i] != 0) {
-        tables.addMultiple(sum, y[i], entries[i], 0);
+        entries[i].addTo(sum, y[i], tables);
       }
     }
     return widen(sum);
@@ -183,13 +210,16 @@ public final class Matrix {
   public int[] syndrome(int... x) {
     requireWord(x, columns);
     FieldTables tables = FieldTables.of(field);
-    int[] syndrome = new int[rows()];
+    int[] support = new int[columns];
+    int weight = 0;
     for (int j = 0; j < columns; j++) {
-      if (x[j] != 0) {
-        for (int i = 0; i < syndrome.length; i++) {
-          syndrome[i] = tables.add(syndrome[i], tables.multiply(entries[i][j], x[j]));
-        }
-      }
+      support[weight] = j;
+      weight += x[j] == 0 ? 0 : 1;
+    }
+    support = Arrays.copyOf(support, weight);
+    int[] syndrome = new int[rows()];
+    for (int i = 0; i < syndrome.length; i++) {
+      syndrome[i] = entries[i].dot(x, support, tables);
     }
     return syndrome;
   }
@@ -198,7 +228,7 @@ public final class Matrix {
   public Matrix stack(Matrix other) {
     requireSameField(other);
     Require.size(other.columns, columns, "the number of columns");
-    char[][] rows = Arrays.copyOf(entries, rows() + other.rows());
+    Row[] rows = Arrays.copyOf(entries, rows() + other.rows());
     System.arraycopy(other.entries, 0, rows, rows(), other.rows());
     return new Matrix(field, columns, rows);
   }
@@ -207,16 +237,18 @@ public final class Matrix {
   public Matrix augment(Matrix other) {
     requireSameField(other);
     Require.size(other.rows(), rows(), "the number of rows");
-    return tabulate(
-        field,
-        rows(),
-        columns + other.columns,
-        (i, j) -> j < columns ? entries[i][j] : other.entries[i][j - columns]);
+    Row[] rows = new Row[rows()];
+    for (int i = 0; i < rows.length; i++) {
+      char[] both = Arrays.copyOf(entries(i), columns + other.columns);
+      System.arraycopy(other.entries(i), 0, both, columns, other.columns);
+      rows[i] = Row.of(both);
+    }
+    return new Matrix(field, columns + other.columns, rows);
   }
 
   /** These rows, in this order. */
   public Matrix selectRows(int... rows) {
-    char[][] selected = new char[rows.length][];
+    Row[] selected = new Row[rows.length];
     Arrays.setAll(selected, k -> entries[Require.index(rows[k], rows(), "row")]);
     return new Matrix(field, columns, selected);
   }
@@ -226,7 +258,16 @@ public final class Matrix {
     for (int j : selected) {
       Require.index(j, columns, "column");
     }
-    return tabulate(field, rows(), selected.length, (i, k) -> entries[i][selected[k]]);
+    Row[] rows = new Row[rows()];
+    for (int i = 0; i < rows.length; i++) {
+      char[] all = entries(i);
+      char[] row = new char[selected.length];
+      for (int k = 0; k < row.length; k++) {
+        row[k] = all[selected[k]];
+      }
+      rows[i] = Row.of(row);
+    }
+    return new Matrix(field, selected.length, rows);
   }
 
   /** The rank. */
@@ -276,8 +317,13 @@ public final class Matrix {
     return certificate.transform();
   }
 
-  char[][] entries() {
+  Row[] stored() {
     return entries;
+  }
+
+  /** Every entry of row i, in an array that must not be changed. */
+  char[] entries(int i) {
+    return entries[i].entries(columns);
   }
 
   void requireWord(int[] word, int length) {
@@ -306,12 +352,12 @@ public final class Matrix {
     return other instanceof Matrix that
         && field.equals(that.field)
         && columns == that.columns
-        && Arrays.deepEquals(entries, that.entries);
+        && Arrays.equals(entries, that.entries);
   }
 
   @Override
   public int hashCode() {
-    return Arrays.hashCode(new int[] {field.order(), columns, Arrays.deepHashCode(entries)});
+    return Arrays.hashCode(new int[] {field.order(), columns, Arrays.hashCode(entries)});
   }
 
   @Override

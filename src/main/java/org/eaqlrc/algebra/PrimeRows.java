@@ -25,7 +25,7 @@ final class PrimeRows extends WorkRows {
   private int count;
   private int start;
 
-  PrimeRows(GaloisField field, char[][] entries, int width) {
+  PrimeRows(GaloisField field, Row[] entries, int width) {
     p = field.order();
     paired = (long) p * p * (entries.length + 1) < 1L << Integer.SIZE ? 1 : 0;
     rows = pack(entries, width, Long.SIZE >> paired);

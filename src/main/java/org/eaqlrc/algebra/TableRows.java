@@ -10,11 +10,11 @@ final class TableRows extends WorkRows {
   private char[] pivot = new char[0];
   private int start;
 
-  TableRows(GaloisField field, char[][] entries, int width) {
+  TableRows(GaloisField field, Row[] entries, int width) {
     tables = FieldTables.of(field);
     rows = new char[entries.length][];
     for (int i = 0; i < rows.length; i++) {
-      rows[i] = Arrays.copyOf(entries[i], width);
+      rows[i] = Arrays.copyOf(entries[i].entries(width), width);
     }
   }
 

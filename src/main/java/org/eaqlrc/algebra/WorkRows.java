@@ -9,7 +9,7 @@ abstract class WorkRows {
   private static final int FEW_ROWS = 24;
 
   /** A copy of these rows, each filled up with zeros to the width. */
-  static WorkRows of(GaloisField field, char[][] rows, int width) {
+  static WorkRows of(GaloisField field, Row[] rows, int width) {
     if (field.order() == 2) {
       return new BinaryRows(rows, width);
     }
@@ -36,7 +36,7 @@ abstract class WorkRows {
   abstract void addPivot(int row, int factor);
 
   /** The entries of a row in a range of columns. */
-  final char[] read(int row, int from, int to) {
+  char[] read(int row, int from, int to) {
     char[] entries = new char[to - from];
     for (int j = from; j < to; j++) {
       entries[j - from] = (char) get(row, j);
@@ -51,11 +51,17 @@ abstract class WorkRows {
   }
 
   /** The rows in words, with this many bits for an entry and the first entry lowest. */
-  static long[][] pack(char[][] rows, int width, int bits) {
+  static long[][] pack(Row[] rows, int width, int bits) {
     int perWord = Long.SIZE / bits;
     long[][] words = new long[rows.length][(width + perWord - 1) / perWord];
     for (int i = 0; i < rows.length; i++) {
-      char[] row = rows[i];
+      if (rows[i].isLight()) {
+        for (int j : rows[i].support()) {
+          words[i][j / perWord] |= (long) rows[i].get(j) << j % perWord * bits;
+        }
+        continue;
+      }
+      char[] row = rows[i].entries(width);
       for (int from = 0; from < row.length; from += perWord) {
         long word = 0;
         for (int j = Math.min(from + perWord, row.length) - 1; j >= from; j--) {

@@ -7,7 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import org.eaqlrc.algebra.internal.Lazy;
 import org.eaqlrc.algebra.internal.Require;
+import org.eaqlrc.analysis.internal.Grace;
 import org.eaqlrc.analysis.internal.Labelling;
 import org.eaqlrc.analysis.internal.check.Premises;
 import org.eaqlrc.analysis.internal.check.Verifier;
@@ -65,33 +67,48 @@ public final class Analysis {
   private final Premises premises;
   private final Set<Option> options;
 
+  /** The claims, or else those of the parameters alone, if time ran out before they were known. */
+  private final Lazy<Claims> parameters;
+
   Analysis(Analyzer analyzer, Budget budget) {
     this(analyzer, budget, Labelling.entries(budget, analyzer.options()));
   }
 
   Analysis(Analyzer analyzer, Budget budget, double entries) {
-    long start = System.nanoTime();
-    Claims found = analyzer.run(budget);
-    premises = analyzer.premises();
     options = analyzer.options();
-    claims = label(new Verifier(found, premises, entries), budget, start);
+    claims = Grace.after(budget, () -> analyse(analyzer, budget, entries));
+    premises = analyzer.premises();
+    Claims known = claims;
+    parameters = new Lazy<>(known.isFinished(Quantity.KAPPA) ? () -> known : analyzer::begin);
   }
 
   /** The other claims keep their labels, so core is asked about the groups alone. */
   private Analysis(Analysis base, int erasures, Budget budget) {
-    long start = System.nanoTime();
     premises = base.premises;
     options = base.options;
-    Claims groups = base.claims.only(base.claims.kind.ranks().keySet());
-    groups.put(Quantity.KAPPA, base.claims.get(Quantity.KAPPA).orElseThrow().statement());
-    GroupFinder.find(groups, erasures, budget);
-    Verifier verifier = new Verifier(groups, Premises.NONE, Labelling.entries(budget, options));
+    parameters = base.parameters;
     claims =
         base.claims.with(
-            label(verifier, budget, start),
+            Grace.after(budget, () -> groups(base.claims, erasures, budget)),
             Quantity.ERASURES,
             Quantity.GROUPS,
             Quantity.GROUP_LOCALITY);
+  }
+
+  private Claims analyse(Analyzer analyzer, Budget budget, double entries) {
+    long start = System.nanoTime();
+    Claims found = analyzer.begin();
+    Verifier verifier = new Verifier(found, analyzer.premises(), entries);
+    verifier.checkRanks();
+    analyzer.search(budget);
+    return label(verifier, budget, start);
+  }
+
+  private Claims groups(Claims about, int erasures, Budget budget) {
+    long start = System.nanoTime();
+    Claims groups = about.only(Set.of());
+    GroupFinder.find(groups, erasures, budget);
+    return label(new Verifier(groups, Premises.NONE, 0), budget, start);
   }
 
   private Claims label(Verifier verifier, Budget budget, long start) {
@@ -183,14 +200,17 @@ public final class Analysis {
     return claims.n();
   }
 
-  /** The number of logical qudits. */
+  /**
+   * The number of logical qudits. If the budget ended the elimination, as {@link #isUnfinished}
+   * tells, then this runs it again with no limit. So do {@link #c} and {@link #certificate}.
+   */
   public int kappa() {
-    return number(Quantity.KAPPA).orElseThrow();
+    return parameters.get().number(Quantity.KAPPA).orElseThrow();
   }
 
   /** The number of shared pairs. A subsystem code has none. */
   public int c() {
-    return number(Quantity.C).orElse(0);
+    return parameters.get().number(Quantity.C).orElse(0);
   }
 
   /** The distance of Lemma 3, or the dressed distance of a subsystem code. */
@@ -291,7 +311,7 @@ public final class Analysis {
 
   /** The certificate. It has every witness, also those that took too long to check here. */
   public Certificate certificate() {
-    return new Certificate(claims);
+    return new Certificate(claims.isFinished(Quantity.KAPPA) ? claims : parameters.get());
   }
 
   /** The result in the shape of {@code analyze --json}, where qudits count from 1. */
@@ -305,8 +325,11 @@ public final class Analysis {
    */
   public String parameters() {
     String delta = range(Quantity.DELTA).map(range -> "," + range).orElse("");
-    String rest = range(Quantity.GAUGE_QUDITS).map(g -> "," + g + delta).orElse(delta + ";" + c());
-    return "[[" + n() + "," + kappa() + rest + "]]_" + q();
+    String rest =
+        range(Quantity.GAUGE_QUDITS)
+            .map(g -> "," + g + delta)
+            .orElseGet(() -> delta + ";" + range(Quantity.C).orElseThrow());
+    return "[[" + n() + "," + range(Quantity.KAPPA).orElseThrow() + rest + "]]_" + q();
   }
 
   /** One line, such as {@code [[5,2,3;1]]_5, locality 3, optimal}. */

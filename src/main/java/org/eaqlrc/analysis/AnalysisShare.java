@@ -6,7 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
+import org.eaqlrc.algebra.internal.Halt;
 import org.eaqlrc.algebra.internal.Require;
+import org.eaqlrc.algebra.internal.Sparsity;
+import org.eaqlrc.analysis.internal.Grace;
 import org.eaqlrc.analysis.internal.claims.Claims;
 import org.eaqlrc.analysis.internal.claims.Kind;
 import org.eaqlrc.analysis.internal.find.CssAnalyzer;
@@ -28,8 +32,11 @@ public final class AnalysisShare {
   /** The value of the key "format" in a share's JSON. */
   public static final String FORMAT = "eaqlrc-distance-share";
 
-  /** Version 2 adds general generators. A share of a CSS code is still written as version 1. */
-  private static final int VERSION = 2;
+  /**
+   * Version 2 adds general generators, and 3 sparse matrices. A share is written as the least
+   * version that holds it.
+   */
+  private static final int VERSION = 3;
 
   private final Claims code;
   private final DistanceShare share;
@@ -43,7 +50,9 @@ public final class AnalysisShare {
 
   /** Runs share number index, from 1, of so many. */
   public static AnalysisShare of(EaCssCode code, int index, int count, Budget budget) {
-    DistanceShare share = DistanceShare.of(code, index, count, budget);
+    DistanceShare share =
+        within(budget, () -> DistanceShare.of(code, index, count, budget))
+            .orElseGet(() -> empty(DistanceShare.fingerprintOf(code), index, count));
     return new AnalysisShare(Claims.about(code), share, !budget.isExhausted());
   }
 
@@ -51,8 +60,20 @@ public final class AnalysisShare {
   public static AnalysisShare of(StabilizerCode code, int index, int count, Budget budget) {
     // A share is joined from its generators alone, so it must be searched from them alone.
     Claims plain = Claims.about(Kind.GENERAL, List.of(code.generators()));
-    DistanceShare share = DistanceShare.of(plain.stabilizerCode(), index, count, budget);
+    DistanceShare share =
+        within(budget, () -> DistanceShare.of(plain.stabilizerCode(), index, count, budget))
+            .orElseGet(
+                () -> empty(DistanceShare.fingerprintOf(plain.stabilizerCode()), index, count));
     return new AnalysisShare(plain, share, !budget.isExhausted());
+  }
+
+  private static Optional<DistanceShare> within(Budget budget, Supplier<DistanceShare> search) {
+    return Grace.after(budget, () -> Halt.attempt(search));
+  }
+
+  /** The share of a job whose time ended in the eliminations. */
+  private static DistanceShare empty(String fingerprint, int index, int count) {
+    return new DistanceShare(fingerprint, index, count, List.of(), List.of(), List.of());
   }
 
   /**
@@ -74,15 +95,11 @@ public final class AnalysisShare {
     Set<Analysis.Option> all = Analysis.setOf(options);
     all.add(Analysis.Option.SKIP_LOCALITY);
     if (code.kind == Kind.CSS) {
-      EaCssCode css = css(code);
+      EaCssCode css = code.cssCode();
       return new Analysis(new CssAnalyzer(css, null, DistanceShare.join(css, parts), all), budget);
     }
     Optional<StabilizerDistance> joined = DistanceShare.join(code.stabilizerCode(), parts);
     return new Analysis(new StabilizerAnalyzer(code.only(Set.of()), () -> joined, all), budget);
-  }
-
-  private static EaCssCode css(Claims code) {
-    return EaCssCode.of(code.matrices.get(0), code.matrices.get(1));
   }
 
   /** Whether the share finished its part within its budget. */
@@ -94,7 +111,8 @@ public final class AnalysisShare {
   public Map<String, Object> toMap() {
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("format", FORMAT);
-    json.put("version", code.kind == Kind.CSS ? 1 : VERSION);
+    boolean sparse = code.given.stream().anyMatch(Sparsity::isSparse);
+    json.put("version", sparse ? VERSION : code.kind == Kind.CSS ? 1 : 2);
     json.put("share", share.index());
     json.put("of", share.count());
     json.put("shareComplete", complete);
@@ -116,14 +134,14 @@ public final class AnalysisShare {
     if (!FORMAT.equals(json.get("format"))) {
       throw root.error("not a share of 'analyze --only distance'");
     }
-    root.get("version").integer(1, VERSION);
-    Claims code = CertificateDecoder.code(root);
+    int version = root.get("version").integer(1, VERSION);
+    Claims code = CertificateDecoder.code(root, version >= CertificateDecoder.SPARSE_VERSION);
     if (code.kind != Kind.CSS && code.kind != Kind.GENERAL) {
       throw root.error("a share holds HX and HZ, or general generators");
     }
     String fingerprint =
         code.kind == Kind.CSS
-            ? DistanceShare.fingerprintOf(css(code))
+            ? DistanceShare.fingerprintOf(code.cssCode())
             : DistanceShare.fingerprintOf(code.stabilizerCode());
     if (!fingerprint.equals(json.get("fingerprint"))) {
       throw root.error("the matrices are not those that this share searched");

@@ -2,6 +2,7 @@ package org.eaqlrc.analysis;
 
 import java.util.List;
 import java.util.Map;
+import org.eaqlrc.analysis.internal.Grace;
 import org.eaqlrc.analysis.internal.Labelling;
 import org.eaqlrc.analysis.internal.check.Premises;
 import org.eaqlrc.analysis.internal.check.Verifier;
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Certificate {
   /** The version of the format that {@link #toMap} gives. */
-  public static final int VERSION = 2;
+  public static final int VERSION = 3;
 
   private final Claims claims;
 
@@ -56,13 +57,18 @@ public final class Certificate {
    */
   public List<Verdict> check(Budget budget) {
     Verifier verifier = verifier();
-    return verifier.verdicts(Labelling.ofCertificate(verifier, budget));
+    return Grace.after(budget, () -> verifier.verdicts(Labelling.ofCertificate(verifier, budget)));
   }
 
   /** A verdict on each claim from its witnesses alone, with no search for or against it. */
   public List<Verdict> checkWitnesses() {
+    return checkWitnesses(Budget.unlimited());
+  }
+
+  /** The same, but a claim whose witness the budget leaves unchecked is {@code unwitnessed}. */
+  public List<Verdict> checkWitnesses(Budget budget) {
     Verifier verifier = verifier();
-    return verifier.verdicts(verifier.labelByWitnesses());
+    return Grace.after(budget, () -> verifier.verdicts(verifier.labelByWitnesses()));
   }
 
   private Verifier verifier() {

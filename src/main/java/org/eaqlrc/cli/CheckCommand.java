@@ -45,7 +45,8 @@ final class CheckCommand implements Callable<Integer> {
     boolean searches = !proofs.option().equals(Optional.of(Analysis.Option.NO_PROVE));
     Certificate certificate = Certificates.read(file);
     List<Verdict> verdicts =
-        search.run(budget -> searches ? certificate.check(budget) : certificate.checkWitnesses());
+        search.run(
+            budget -> searches ? certificate.check(budget) : certificate.checkWitnesses(budget));
     PrintWriter out = command.commandLine().getOut();
     if (json) {
       out.println(JsonText.of(VerdictReport.toMap(verdicts)));

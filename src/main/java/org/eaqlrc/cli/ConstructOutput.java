@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.eaqlrc.algebra.internal.Require;
 import org.eaqlrc.analysis.Analysis;
+import org.eaqlrc.analysis.Quantity;
 import org.eaqlrc.family.BlockParameters;
 import org.eaqlrc.family.Construction;
 import org.eaqlrc.family.Parameters;
@@ -100,8 +101,8 @@ final class ConstructOutput {
 
   private static void requireAsPromised(Analysis analysis, Parameters promised) {
     if (analysis.n() != promised.n()
-        || analysis.kappa() != promised.kappa()
-        || analysis.c() != promised.c()
+        || analysis.number(Quantity.KAPPA).orElse(promised.kappa()) != promised.kappa()
+        || analysis.number(Quantity.C).orElse(promised.c()) != promised.c()
         || analysis.delta().orElse(promised.d()) != promised.d()
         || analysis.locality().orElse(promised.leastLocality()) != promised.leastLocality()) {
       throw new IllegalStateException("built " + analysis + " for " + promised.label());

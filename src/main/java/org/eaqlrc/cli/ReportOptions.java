@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.eaqlrc.algebra.internal.Require;
 import org.eaqlrc.analysis.Analysis;
+import org.eaqlrc.analysis.Quantity;
 import org.eaqlrc.io.AnalysisReport;
 import org.eaqlrc.io.Certificates;
 import org.eaqlrc.io.RecoveryGraph;
@@ -145,12 +146,23 @@ final class ReportOptions {
       }
     }
     out.flush();
-    if (certificate != null) {
+    if (certificate != null && analysis.isUnfinished(Quantity.KAPPA)) {
+      warnUnwritten(certificate, "the ranks");
+    } else if (certificate != null) {
       Certificates.write(analysis.certificate(), certificate);
     }
-    if (svg != null) {
+    if (svg != null && analysis.range(Quantity.RECOVERY_SETS).isPresent()) {
+      warnUnwritten(svg, "any recovery sets");
+    } else if (svg != null) {
       OutputFiles.write(svg, file -> file.write(RecoveryGraph.svg(analysis, caption)));
     }
     return analysis.isComplete() ? proofs.status(analysis.isProved()) : ExitStatus.OUT_OF_TIME;
+  }
+
+  private void warnUnwritten(Path file, String missing) {
+    PrintWriter err = command.commandLine().getErr();
+    err.println(
+        "eaqlrc: " + file + " is not written: time ran out before " + missing + " were known");
+    err.flush();
   }
 }

@@ -3,6 +3,7 @@ package org.eaqlrc.code;
 import org.eaqlrc.algebra.GaloisField;
 import org.eaqlrc.algebra.Matrix;
 import org.eaqlrc.algebra.internal.Lazy;
+import org.eaqlrc.code.internal.Labels;
 
 /**
  * The subsystem code of a gauge group G. Its stabilizer is the centre of G. The qudits that G
@@ -17,7 +18,7 @@ public final class SubsystemCode {
 
   private SubsystemCode(StabilizerCode gauge) {
     this.gauge = gauge;
-    stabilizer = new Lazy<>(() -> gauge.commutation().matrix().kernel().multiply(generators()));
+    stabilizer = new Lazy<>(() -> Labels.centre(gauge));
   }
 
   /** The code whose gauge group these labels (A|B) span. They may be dependent. */

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.eaqlrc.algebra.Matrix;
 import org.eaqlrc.algebra.internal.FieldTables;
+import org.eaqlrc.algebra.internal.Halt;
 import org.eaqlrc.code.internal.Labels;
 
 /** Labels such that row i of x has symplectic product 1 with row i of z, and all else commute. */
@@ -16,6 +17,7 @@ record SymplecticPairs(Matrix x, Matrix z) {
     int[][] x = new int[labels.rows() / 2][];
     int[][] z = new int[x.length][];
     for (int k = 0; k < x.length; k++) {
+      Halt.poll(labels.rows(), labels.columns());
       x[k] = rest.remove(0);
       int partner = 0;
       while (Labels.product(tables, x[k], rest.get(partner)) == 0) {

@@ -82,6 +82,34 @@ public final class RankFactorization {
   //+KEY@ assignable \strictly_nothing;
   public static boolean isRankCertificate(
       FieldArithmetic f, int[][] m, int n, int[][] u, int[][] r, int[] pivots, int[][] t) {
+    return hasShapes(f, m, n, u, r, pivots, t)
+        && Matrices.isReducedEchelon(r, pivots, n)
+        && Matrices.isProduct(f, t, m, r)
+        && Matrices.isProduct(f, u, r, m);
+  }
+
+  /** Like {@link #isRankCertificate}, but false may also say that the stop was requested. */
+  /*+KEY@ public normal_behavior
+    @   requires \invariant_for(f);
+    @   ensures \result ==> certificate(f, m, n, u, r, pivots, t);
+    @   assignable \strictly_nothing;
+    @*/
+  public static boolean showsRank(
+      FieldArithmetic f, int[][] m, int n, int[][] u, int[][] r, int[] pivots, int[][] t,
+      Stop stop) {
+    return hasShapes(f, m, n, u, r, pivots, t)
+        && Matrices.isReducedEchelon(r, pivots, n)
+        && showsProduct(f, t, m, r, n, stop)
+        && showsProduct(f, u, r, m, n, stop);
+  }
+
+  /*@ private normal_behavior
+    @   requires \invariant_for(f);
+    @   ensures \result <==> shapes(f, m, n, u, r, pivots, t);
+    @*/
+  //+KEY@ assignable \strictly_nothing;
+  private static boolean hasShapes(
+      FieldArithmetic f, int[][] m, int n, int[][] u, int[][] r, int[] pivots, int[][] t) {
     return n >= 0
         && u.length == m.length
         && t.length == r.length
@@ -89,10 +117,27 @@ public final class RankFactorization {
         && Matrices.isMatrix(f, m, n)
         && Matrices.isMatrix(f, r, n)
         && Matrices.isMatrix(f, u, r.length)
-        && Matrices.isMatrix(f, t, m.length)
-        && Matrices.isReducedEchelon(r, pivots, n)
-        && Matrices.isProduct(f, t, m, r)
-        && Matrices.isProduct(f, u, r, m);
+        && Matrices.isMatrix(f, t, m.length);
+  }
+
+  /*+KEY@ private normal_behavior
+    @   requires \invariant_for(f) && Matrices.matrix(f, a, b.length) && c.length == a.length;
+    @   requires Matrices.matrix(f, b, n) && Matrices.matrix(f, c, n);
+    @   ensures \result ==> Matrices.product(f, a, b, c);
+    @   assignable \strictly_nothing;
+    @*/
+  private static boolean showsProduct(
+      FieldArithmetic f, int[][] a, int[][] b, int[][] c, int n, Stop stop) {
+    /*+KEY@ loop_invariant 0 <= i && i <= a.length;
+      @ loop_invariant (\forall int k; 0 <= k && k < i; Matrices.combination(f, a[k], b, c[k]));
+      @ decreases a.length - i;
+      @ assignable \strictly_nothing; @*/
+    for (int i = 0; i < a.length; i++) {
+      if (stop.isRequested() || !Matrices.isCombination(f, a[i], b, c[i])) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** The factorization, or IllegalArgumentException if the checker rejects it. */

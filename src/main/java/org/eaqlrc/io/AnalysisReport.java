@@ -74,22 +74,22 @@ public final class AnalysisReport {
   private void values() {
     if (sought(K_X)) {
       lines.add(
-          "  CX %s   CZ %s   c = rank(HX HZ^T) = %d"
-              .formatted(classical(K_X, D_X), classical(K_Z, D_Z), analysis.c()));
+          "  CX %s   CZ %s   c = rank(HX HZ^T) = %s"
+              .formatted(classical(K_X, D_X), classical(K_Z, D_Z), show(Quantity.C)));
       logicalWeights();
     } else if (sought(Quantity.GAUGE_QUDITS)) {
       lines.add("  Subsystem code [[n,kappa,gauge qudits,delta]]: delta is the dressed distance.");
     } else {
       lines.add("  General generators: the paper proves its two bounds for CSS codes only.");
     }
-    if (analysis.kappa() == 0 && sought(DELTA)) {
+    if (analysis.number(Quantity.KAPPA).orElse(-1) == 0 && sought(DELTA)) {
       lines.add("  kappa = 0, so delta counts stabilizers too (Lemma 3).");
     }
   }
 
   private void logicalWeights() {
     List<Quantity> both = List.of(Quantity.LOGICAL_WEIGHT_X, Quantity.LOGICAL_WEIGHT_Z);
-    if (analysis.kappa() > 0 && both.stream().anyMatch(this::sought)) {
+    if (analysis.number(Quantity.KAPPA).orElse(0) > 0 && both.stream().anyMatch(this::sought)) {
       List<String> weights =
           both.stream().map(weight -> sought(weight) ? show(weight) : "?").toList();
       lines.add(
@@ -117,7 +117,7 @@ public final class AnalysisReport {
   }
 
   private String theorem3() {
-    if (analysis.number(LOCALITY_BOUND).isEmpty()) {
+    if (analysis.range(LOCALITY_BOUND).isEmpty()) {
       return "needs dX, dZ >= 2";
     }
     return (sought(LOCALITY) ? show(LOCALITY) : "r")
@@ -153,11 +153,19 @@ public final class AnalysisReport {
   }
 
   private void recoverySets() {
-    if (sought(RECOVERY_SETS)) {
+    if (lacksSets(analysis)) {
+      lines.add("");
+      lines.add("  Time ran out before it was known which qudits have a recovery set.");
+    } else if (sought(RECOVERY_SETS)) {
       lines.add("");
       IntStream.range(0, analysis.n())
           .forEach(i -> lines.add("  qudit " + (i + 1) + " " + recovery(analysis, i)));
     }
+  }
+
+  /** Whether the search for recovery sets was ended before it had any. */
+  static boolean lacksSets(Analysis analysis) {
+    return analysis.range(RECOVERY_SETS).isPresent();
   }
 
   private void groups() {

@@ -36,6 +36,9 @@ public final class RecoveryGraph {
     Require.that(
         analysis.evidence(Quantity.RECOVERY_SETS).isPresent(),
         "there are no recovery sets to draw: the analysis left out the locality");
+    Require.that(
+        !AnalysisReport.lacksSets(analysis),
+        "there are no recovery sets to draw: time ran out first");
     return new RecoveryGraph(analysis).draw(caption);
   }
 

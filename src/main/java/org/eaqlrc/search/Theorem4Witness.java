@@ -9,6 +9,7 @@ import org.eaqlrc.algebra.EchelonForm;
 import org.eaqlrc.algebra.LinearCode;
 import org.eaqlrc.algebra.Matrix;
 import org.eaqlrc.algebra.internal.Require;
+import org.eaqlrc.algebra.internal.Sparsity;
 import org.eaqlrc.code.EaCssCode;
 import org.eaqlrc.core.EaCss;
 import org.eaqlrc.core.Vectors;
@@ -128,11 +129,22 @@ public final class Theorem4Witness {
   }
 
   private boolean check(EaCssCode code) {
+    if (Sparsity.isSparse(code.hx()) || Sparsity.isSparse(code.hz())) {
+      return weight() > 0
+          && passes(inCodeX ? code.hx() : code.hz(), word)
+          && (!isLogical()
+              || (passes(inCodeX ? code.hz() : code.hx(), partner)
+                  && Vectors.dot(code.field().arithmetic(), word, partner) != 0));
+    }
     int[][] own = (inCodeX ? code.hx() : code.hz()).toArray();
     int[][] other = (inCodeX ? code.hz() : code.hx()).toArray();
     return isLogical()
         ? EaCss.isLogical(code.field().arithmetic(), own, other, word, partner, weight())
         : EaCss.isCodewordOfWeight(code.field().arithmetic(), own, word, weight());
+  }
+
+  private static boolean passes(Matrix checks, int[] word) {
+    return Sparsity.forCore(checks).cancels(word, new int[checks.rows()]);
   }
 
   /** Whether the word lies in CX, where it is a Z operator. Otherwise it lies in CZ. */

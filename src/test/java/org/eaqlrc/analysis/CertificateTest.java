@@ -2,15 +2,14 @@ package org.eaqlrc.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+import static org.eaqlrc.analysis.Json.json;
+import static org.eaqlrc.analysis.Json.leaves;
+import static org.eaqlrc.analysis.Json.read;
+import static org.eaqlrc.analysis.Json.with;
 
-import com.fasterxml.jackson.core.JsonPointer;
-import com.fasterxml.jackson.core.type.TypeReference;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -31,7 +30,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class CertificateTest {
-  private static final ObjectMapper JSON = new ObjectMapper();
   private static final ObjectNode EXAMPLE_2 = json(Analysis.of(TestVectors.eaCss().get(1).code()));
 
   static Stream<ObjectNode> certificates() {
@@ -54,9 +52,8 @@ class CertificateTest {
       JsonNode old = certificate.at(pointer);
       for (Object other :
           old.isInt() ? List.of(old.asInt() - 1, old.asInt() + 1) : List.of(!old.asBoolean())) {
-        // The certificate of a general code holds nothing that version 1 lacks.
-        boolean harmless =
-            certificate.has("generators") && pointer.equals("/version") && other.equals(1);
+        // None of these holds a sparse matrix.
+        boolean harmless = pointer.equals("/version") && other.equals(2);
         assertThat(isAccepted(with(certificate, pointer, other)))
             .as(pointer + " = " + other)
             .isEqualTo(harmless);
@@ -155,15 +152,6 @@ class CertificateTest {
     }
   }
 
-  private static ObjectNode json(Analysis analysis) {
-    return JSON.valueToTree(analysis.certificate().toMap());
-  }
-
-  private static Certificate read(ObjectNode json) {
-    return Certificate.fromMap(
-        JSON.convertValue(json, new TypeReference<Map<String, Object>>() {}));
-  }
-
   private static List<String> rejected(ObjectNode json) {
     return read(json).check().stream()
         .filter(verdict -> verdict.status() == Verdict.Status.REJECTED)
@@ -177,30 +165,5 @@ class CertificateTest {
     } catch (FormatException e) {
       return false;
     }
-  }
-
-  private static ObjectNode with(ObjectNode json, String pointer, Object value) {
-    ObjectNode copy = json.deepCopy();
-    JsonPointer path = JsonPointer.compile(pointer);
-    JsonNode node = JSON.valueToTree(value);
-    if (copy.at(path.head()) instanceof ArrayNode array) {
-      array.set(path.last().getMatchingIndex(), node);
-    } else {
-      ((ObjectNode) copy.at(path.head())).set(path.last().getMatchingProperty(), node);
-    }
-    return copy;
-  }
-
-  /** The pointers of all numbers and booleans. */
-  private static List<String> leaves(JsonNode json) {
-    List<String> pointers =
-        new ArrayList<>(json.isInt() || json.isBoolean() ? List.of("") : List.of());
-    json.properties()
-        .forEach(e -> leaves(e.getValue()).forEach(p -> pointers.add("/" + e.getKey() + p)));
-    for (int i = 0; json.isArray() && i < json.size(); i++) {
-      String prefix = "/" + i;
-      leaves(json.get(i)).forEach(p -> pointers.add(prefix + p));
-    }
-    return pointers;
   }
 }

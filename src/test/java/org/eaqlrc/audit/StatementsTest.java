@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eaqlrc.algebra.GaloisField;
 import org.eaqlrc.algebra.Matrix;
+import org.eaqlrc.analysis.Analysis;
 import org.eaqlrc.audit.Claim.Kind;
 import org.eaqlrc.audit.internal.engine.Check;
 import org.eaqlrc.audit.internal.engine.Check.Reading;
@@ -29,6 +30,8 @@ import org.eaqlrc.audit.internal.instances.Qudit;
 import org.eaqlrc.audit.internal.instances.RandomPairs;
 import org.eaqlrc.audit.internal.instances.Sampled;
 import org.eaqlrc.audit.internal.statements.Statements;
+import org.eaqlrc.search.Budget;
+import org.eaqlrc.testing.KnownCodes;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
@@ -72,6 +75,15 @@ class StatementsTest {
   @Tag("lemma-3")
   void lemma3() {
     confirm("Lemma 3", pairs());
+    // Kitaev's code has kappa = 2 and needs no pairs. At this length its witnesses are sparse.
+    Analysis toric =
+        Analysis.of(
+            KnownCodes.toric(3, 16),
+            Budget.unlimited(),
+            Analysis.Option.SKIP_DISTANCE,
+            Analysis.Option.SKIP_LOCALITY);
+    assertThat(toric.parameters()).isEqualTo("[[512,2;0]]_3");
+    assertThat(toric.isProved()).isTrue();
   }
 
   @Test

@@ -2,6 +2,7 @@ package org.eaqlrc.core;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.eaqlrc.core.RankFactorization.isRankCertificate;
+import static org.eaqlrc.core.RankFactorization.showsRank;
 import static org.eaqlrc.core.Slow.F;
 import static org.eaqlrc.core.Slow.pinsDown;
 import static org.eaqlrc.core.Slow.rejects;
@@ -25,6 +26,17 @@ class RankFactorizationTest {
     for (int[][] part : new int[][][] {m, u, r, t, {pivots}}) {
       assertThat(pinsDown(() -> isRankCertificate(F, m, 4, u, r, pivots, t), part)).isTrue();
     }
+  }
+
+  @Test
+  void theCheckThatCanBeStoppedIsAsStrict() {
+    Stop stop = new Stop();
+    for (int[][] part : new int[][][] {m, u, r, t, {pivots}}) {
+      assertThat(pinsDown(() -> showsRank(F, m, 4, u, r, pivots, t, stop), part)).isTrue();
+    }
+    assertThat(showsRank(F, m, 4, rows("20 01"), r, pivots, t, stop)).isFalse();
+    stop.request();
+    assertThat(showsRank(F, m, 4, u, r, pivots, t, stop)).isFalse();
   }
 
   @Test

@@ -37,6 +37,16 @@ final class Slow {
     return Arrays.stream(text.split(" ")).map(Slow::word).toArray(int[][]::new);
   }
 
+  /** The matrix of these rows, of which there is at least one, by its nonzero entries. */
+  static SparseMatrix sparse(int[][] a) {
+    int n = a[0].length;
+    int[][] positions = new int[a.length][];
+    int[][] values = new int[a.length][];
+    Arrays.setAll(positions, i -> IntStream.range(0, n).filter(j -> a[i][j] != 0).toArray());
+    Arrays.setAll(values, i -> Arrays.stream(a[i]).filter(entry -> entry != 0).toArray());
+    return SparseMatrix.of(F, n, positions, values);
+  }
+
   static int[] word(String digits) {
     return digits.chars().map(c -> c - '0').toArray();
   }

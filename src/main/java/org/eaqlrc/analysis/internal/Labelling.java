@@ -3,7 +3,6 @@ package org.eaqlrc.analysis.internal;
 import java.time.Duration;
 import java.util.Set;
 import org.eaqlrc.analysis.Analysis.Option;
-import org.eaqlrc.analysis.Verdict;
 import org.eaqlrc.analysis.internal.check.Verifier;
 import org.eaqlrc.analysis.internal.claims.Claims;
 import org.eaqlrc.analysis.internal.find.Rival;
@@ -87,9 +86,6 @@ public final class Labelling {
   }
 
   private static boolean isOpen(Claims labelled) {
-    return labelled.all().stream()
-        .map(claim -> claim.label().status())
-        .anyMatch(
-            status -> status == Verdict.Status.SEARCHED || status == Verdict.Status.UNWITNESSED);
+    return labelled.all().stream().anyMatch(claim -> claim.label().isOpen());
   }
 }

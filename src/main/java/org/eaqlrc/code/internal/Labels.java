@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.eaqlrc.algebra.Matrix;
 import org.eaqlrc.algebra.internal.FieldTables;
+import org.eaqlrc.code.StabilizerCode;
 
 /** Pauli labels (a|b): n entries for X, then n for Z. A matrix holds one in each row. */
 public final class Labels {
@@ -71,6 +72,11 @@ public final class Labels {
     return checks(left).multiply(right.transpose());
   }
 
+  /** Labels that span the combinations of the generators that commute with them all. */
+  public static Matrix centre(StabilizerCode code) {
+    return code.commutation().matrix().kernel().multiply(code.generators());
+  }
+
   /** The X and the Z column of each of these qudits in turn. */
   public static int[] columns(int n, int... qudits) {
     return Arrays.stream(qudits).flatMap(j -> IntStream.of(j, n + j)).toArray();
@@ -94,16 +100,20 @@ public final class Labels {
   public static Matrix commutingWithin(Matrix labels, int... qudits) {
     int n = labels.columns() / 2;
     int[] columns = columns(n, qudits);
+    return spread(forms(labels, qudits).kernel().echelonForm().matrix(), columns, n);
+  }
+
+  /** The symplectic products with these labels, as forms in the columns of the qudits. */
+  public static Matrix forms(Matrix labels, int... qudits) {
+    int[] columns = columns(labels.columns() / 2, qudits);
     FieldTables tables = FieldTables.of(labels.field());
-    Matrix checks =
-        Matrix.tabulate(
-            labels.field(),
-            labels.rows(),
-            columns.length,
-            (i, k) ->
-                k % 2 == 0
-                    ? tables.negate(labels.get(i, columns[k + 1]))
-                    : labels.get(i, columns[k - 1]));
-    return spread(checks.kernel().echelonForm().matrix(), columns, n);
+    return Matrix.tabulate(
+        labels.field(),
+        labels.rows(),
+        columns.length,
+        (i, k) ->
+            k % 2 == 0
+                ? tables.negate(labels.get(i, columns[k + 1]))
+                : labels.get(i, columns[k - 1]));
   }
 }

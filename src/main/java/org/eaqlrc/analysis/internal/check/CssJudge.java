@@ -2,6 +2,7 @@ package org.eaqlrc.analysis.internal.check;
 
 import java.util.stream.IntStream;
 import org.eaqlrc.algebra.Matrix;
+import org.eaqlrc.algebra.internal.Halt;
 import org.eaqlrc.algebra.internal.Lazy;
 import org.eaqlrc.analysis.Quantity;
 import org.eaqlrc.analysis.internal.claims.Claims;
@@ -18,7 +19,7 @@ import org.eaqlrc.search.internal.proof.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Judges the witnesses about an EA-CSS code. */
-final class CssJudge extends Judge {
+class CssJudge extends Judge {
   private final Lazy<int[][]> hx;
   private final Lazy<int[][]> hz;
 
@@ -36,27 +37,27 @@ final class CssJudge extends Judge {
         switch (quantity) {
           case K_X -> rank(Side.CX);
           case K_Z -> rank(Side.CZ);
-          case C -> defect();
-          case KAPPA -> rank(Side.CX).and(rank(Side.CZ)).and(defect()).asGround("the ranks");
+          case C -> productRank();
+          case KAPPA -> rank(Side.CX).and(rank(Side.CZ)).and(productRank()).asGround("the ranks");
           default -> rank(Side.CX).and(rank(Side.CZ)).asGround("the ranks").and(stack());
         };
     return ranks.equals(Label.PROVED) ? Label.matching(claimed, shown(quantity)) : ranks;
   }
 
   private @Nullable Integer shown(Quantity quantity) {
-    int kX = dimension(Side.CX);
-    int kZ = dimension(Side.CZ);
-    int c = claimedRank(Quantity.C);
     return switch (quantity) {
-      case K_X -> kX;
-      case K_Z -> kZ;
-      case C -> c;
-      case KAPPA -> EaCss.kappa(n, kX, kZ, c);
+      case K_X -> dimension(Side.CX);
+      case K_Z -> dimension(Side.CZ);
+      case C -> claimedRank(Quantity.C);
+      case KAPPA -> EaCss.kappa(n, dimension(Side.CX), dimension(Side.CZ), claimedRank(Quantity.C));
       default ->
           hasZeroColumn(Side.CX) || hasZeroColumn(Side.CZ)
               ? null
               : Bounds.locality(
-                  n, kX, kZ, EaCss.dimension(n, claimedRank(Quantity.LOCALITY_BOUND)));
+                  n,
+                  dimension(Side.CX),
+                  dimension(Side.CZ),
+                  EaCss.dimension(n, claimedRank(Quantity.LOCALITY_BOUND)));
     };
   }
 
@@ -68,8 +69,18 @@ final class CssJudge extends Judge {
     return EaCss.dimension(n, claimedRank(side.dimension()));
   }
 
-  private Label defect() {
-    return productRank(m -> EaCss.isDefect(arithmetic, hx.get(), hz.get(), m));
+  /** It goes row by row, so that the time limit can end it. */
+  @Override
+  boolean isProduct(Matrix m) {
+    Matrix last = claims.checks(Side.CZ);
+    for (int i = 0; i < m.rows(); i++) {
+      Halt.poll(last.rows(), last.columns());
+      if (!EaCss.isDefect(
+          arithmetic, new int[][] {hx.get()[i]}, hz.get(), new int[][] {m.row(i)})) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** The kernel of HX above HZ is the intersection of CX and CZ. */
@@ -135,8 +146,11 @@ final class CssJudge extends Judge {
   }
 
   private boolean hasZeroColumn(Side side) {
-    int[][] checks = checks(side);
-    return IntStream.range(0, n).anyMatch(j -> Matrices.isZeroColumn(checks, j));
+    return IntStream.range(0, n).anyMatch(j -> isZeroColumn(side, j));
+  }
+
+  boolean isZeroColumn(Side side, int j) {
+    return Matrices.isZeroColumn(checks(side), j);
   }
 
   private int[][] checks(Side side) {

@@ -6,18 +6,22 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eaqlrc.algebra.Matrix;
+import org.eaqlrc.algebra.internal.Halt;
 import org.eaqlrc.algebra.internal.Lazy;
+import org.eaqlrc.algebra.internal.Sparsity;
 import org.eaqlrc.analysis.Quantity;
 import org.eaqlrc.analysis.internal.claims.Claims;
+import org.eaqlrc.analysis.internal.claims.Factors;
+import org.eaqlrc.analysis.internal.claims.Kind;
 import org.eaqlrc.analysis.internal.claims.Label;
 import org.eaqlrc.analysis.internal.claims.Statement.Helpers;
 import org.eaqlrc.analysis.internal.claims.Statement.Sets;
 import org.eaqlrc.analysis.internal.claims.Witnesses.Check;
-import org.eaqlrc.analysis.internal.claims.Witnesses.Factors;
 import org.eaqlrc.analysis.internal.claims.Witnesses.LightWord;
 import org.eaqlrc.analysis.internal.claims.Witnesses.Rank;
 import org.eaqlrc.analysis.internal.claims.Witnesses.Recovery;
@@ -27,9 +31,7 @@ import org.eaqlrc.code.StabilizerCode;
 import org.eaqlrc.code.internal.Labels;
 import org.eaqlrc.core.FieldArithmetic;
 import org.eaqlrc.core.Matrices;
-import org.eaqlrc.core.RankFactorization;
 import org.eaqlrc.core.Symplectic;
-import org.eaqlrc.core.Vectors;
 import org.eaqlrc.search.internal.proof.Words;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +40,7 @@ abstract class Judge {
   final FieldArithmetic arithmetic;
   final int n;
   final Claims claims;
-  private final boolean checksRanks;
+  private final Lazy<Boolean> checksRanks;
   private final Lazy<Label> recoveries;
   private final Map<LightWord, Boolean> words = new HashMap<>();
   private final Map<Quantity, Label> ranks = new EnumMap<>(Quantity.class);
@@ -47,10 +49,39 @@ abstract class Judge {
     this.arithmetic = claims.field().arithmetic();
     this.n = claims.n();
     this.claims = claims;
-    Stream<Rank> all = claims.all().stream().flatMap(c -> claims.rank(c.quantity()).stream());
-    recoveries = new Lazy<>(() -> recoveries(entries));
-    checksRanks = all.mapToDouble(Rank::entries).sum() <= entries;
+    recoveries =
+        new Lazy<>(() -> Halt.attempt(() -> recoveries(entries)).orElse(Label.UNWITNESSED));
+    checksRanks = new Lazy<>(() -> Halt.attempt(() -> ranksFit(entries)).orElse(false));
   }
+
+  /** The judge of these claims, which may have core visit so many entries. */
+  static Judge of(Claims claims, double entries) {
+    boolean sparse = isSparse(claims);
+    if (claims.kind == Kind.CSS) {
+      return sparse ? new SparseCssJudge(claims, entries) : new CssJudge(claims, entries);
+    }
+    return sparse
+        ? new SparseStabilizerJudge(claims, entries)
+        : new StabilizerJudge(claims, entries);
+  }
+
+  private static boolean isSparse(Claims claims) {
+    return claims.matrices.stream().anyMatch(Sparsity::isSparse);
+  }
+
+  private boolean ranksFit(double entries) {
+    Matrix last = claims.matrices.get(claims.matrices.size() - 1);
+    double stored = isSparse(claims) ? last.weight() : (double) last.rows() * last.columns();
+    double left = entries - claims.matrices.get(0).rows() * stored;
+    for (Quantity quantity : claims.kind.quantities()) {
+      Rank rank = claims.rank(quantity).orElse(null);
+      left -= rank == null || left < 0 ? 0 : rank.operations(left);
+    }
+    return left >= 0;
+  }
+
+  /** Whether m, whose size fits, is the product whose rank gives c. */
+  abstract boolean isProduct(Matrix m);
 
   /** Judges a claim that ranks settle: a dimension, c, kappa or the bound of Theorem 3. */
   abstract Label parameter(Quantity quantity, @Nullable Object claimed);
@@ -84,11 +115,14 @@ abstract class Judge {
     if (sets.size() != n) {
       return Label.rejected("there are " + sets.size() + " sets for " + n + " qudits");
     }
+    Matrix first = claims.matrices.get(0);
     double left = entries;
     for (int i = 0; i < n && left >= 0; i++) {
+      Halt.poll(first.rows(), first.columns());
       left -= entries(sets.get(i).witness().get().x()) + entries(sets.get(i).witness().get().z());
     }
     for (int i = 0; i < n && left >= 0; i++) {
+      Halt.poll(first.rows(), first.columns());
       if (!shows(sets.get(i), i)) {
         return Label.rejected("the witness of qudit " + (i + 1) + " does not show its set");
       }
@@ -192,55 +226,32 @@ abstract class Judge {
   }
 
   final Factors factors(Quantity name) {
-    return claims.rank(name).orElseThrow().factors().get();
+    return claims.rank(name).orElseThrow().factors();
   }
 
   /** Judges the rank witness of a matrix that is given. */
   final Label rank(Quantity name, Matrix matrix) {
-    return rank(name, witness -> isRank(matrix, witness));
+    return rank(name, witness -> Ranks.isShown(matrix, witness));
   }
 
-  /**
-   * Judges the witness of c: a product of the first matrix with the last, which passes this check.
-   */
-  final Label productRank(Predicate<int[][]> isProduct) {
+  /** Judges the witness of c: a product of the first matrix with the last. */
+  final Label productRank() {
     return rank(
         claims.kind.pairs(),
         witness ->
             witness.m() != null
                 && witness.m().rows() == claims.matrices.get(0).rows()
                 && witness.m().columns() == claims.matrices.get(claims.matrices.size() - 1).rows()
-                && isProduct.test(witness.m().toArray())
-                && isRank(witness.m(), witness));
+                && isProduct(witness.m())
+                && Ranks.isShown(witness.m(), witness));
   }
 
   private Label rank(Quantity name, Predicate<Factors> check) {
     Label fails = Label.rejected("the rank witness " + claims.kind.ranks().get(name) + " fails");
-    return checksRanks
-        ? ranks.computeIfAbsent(name, key -> check.test(factors(key)) ? Label.PROVED : fails)
+    Supplier<Label> verdict = () -> check.test(factors(name)) ? Label.PROVED : fails;
+    return checksRanks.get()
+        ? ranks.computeIfAbsent(name, key -> Halt.attempt(verdict).orElse(Label.UNWITNESSED))
         : Label.UNWITNESSED;
-  }
-
-  private boolean isRank(Matrix matrix, Factors witness) {
-    int[][] m = matrix.toArray();
-    int columns = matrix.columns();
-    int[][] t = witness.t().toArray();
-    if (witness.r().columns() != columns
-        || witness.u().columns() != witness.r().rows()
-        || witness.t().columns() != m.length
-        || !RankFactorization.isRankCertificate(
-            arithmetic,
-            m,
-            columns,
-            witness.u().toArray(),
-            witness.r().toArray(),
-            toArray(witness.pivots()),
-            t)) {
-      return false;
-    }
-    // R = T M says nothing of the entries of T that meet a zero row, so they are pinned to zero.
-    return IntStream.range(0, m.length)
-        .allMatch(i -> Vectors.weight(m[i]) > 0 || Matrices.isZeroColumn(t, i));
   }
 
   static int[] toArray(List<Integer> numbers) {

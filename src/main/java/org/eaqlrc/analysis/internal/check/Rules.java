@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.eaqlrc.algebra.internal.Halt;
 import org.eaqlrc.algebra.internal.Lazy;
 import org.eaqlrc.analysis.Quantity;
 import org.eaqlrc.analysis.Verdict;
@@ -49,7 +50,8 @@ final class Rules {
   Label label(Quantity quantity) {
     Label label = labels.get(quantity);
     if (label == null) {
-      label = judge(quantity, claims.get(quantity).orElseThrow().statement());
+      Statement statement = claims.get(quantity).orElseThrow().statement();
+      label = Halt.attempt(() -> judge(quantity, statement)).orElse(Label.UNWITNESSED);
       labels.put(quantity, label);
     }
     return label;
@@ -63,8 +65,13 @@ final class Rules {
       return distance(quantity, weight);
     }
     if (!statement.isFinished()) {
-      return ground(KAPPA)
-          .and(claims.get(RECOVERY_SETS).isEmpty() ? Label.PROVED : judge.recoveries());
+      if (quantity == GROUPS || quantity == Quantity.GROUP_LOCALITY) {
+        return Label.PROVED;
+      }
+      boolean sets = claims.get(RECOVERY_SETS, Sets.class).isPresent();
+      return claims.isFinished(KAPPA)
+          ? ground(KAPPA).and(sets ? judge.recoveries() : Label.PROVED)
+          : Label.UNWITNESSED;
     }
     Object claimed = statement.json();
     return switch (quantity) {
@@ -93,7 +100,7 @@ final class Rules {
     if (inputs.status() == Verdict.Status.SEARCHED) {
       inputs = new Label(inputs.status(), "follows from claims that rest on a search");
     }
-    return inputs.failed()
+    return inputs.failed() || inputs.status() == Verdict.Status.UNWITNESSED
         ? inputs
         : inputs.and(Label.matching(claimed, Derivation.value(quantity, claims).json()));
   }

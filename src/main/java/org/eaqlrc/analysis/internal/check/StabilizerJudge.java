@@ -1,7 +1,9 @@
 package org.eaqlrc.analysis.internal.check;
 
 import java.util.Arrays;
+import java.util.function.UnaryOperator;
 import org.eaqlrc.algebra.Matrix;
+import org.eaqlrc.algebra.internal.Halt;
 import org.eaqlrc.algebra.internal.Lazy;
 import org.eaqlrc.analysis.Quantity;
 import org.eaqlrc.analysis.internal.claims.Claims;
@@ -12,7 +14,6 @@ import org.eaqlrc.analysis.internal.claims.Witnesses.LightWord;
 import org.eaqlrc.analysis.internal.claims.Witnesses.Side;
 import org.eaqlrc.analysis.internal.claims.Word;
 import org.eaqlrc.code.StabilizerCode;
-import org.eaqlrc.code.SubsystemCode;
 import org.eaqlrc.code.internal.Labels;
 import org.eaqlrc.core.EaCss;
 import org.eaqlrc.core.Matrices;
@@ -22,23 +23,47 @@ import org.eaqlrc.search.internal.proof.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Judges the witnesses about a code with general generators (A|B), or with a gauge group. */
-final class StabilizerJudge extends Judge {
-  private final int[][] generators;
-  private final int[][] a;
-  private final int[][] b;
+class StabilizerJudge extends Judge {
+  private final Lazy<int[][]> generators = new Lazy<>(() -> claims.matrices.get(0).toArray());
+  private final Lazy<int[][]> a = new Lazy<>(() -> halves(this::x));
+  private final Lazy<int[][]> b = new Lazy<>(() -> halves(this::z));
   private final Lazy<Matrix> checks = new Lazy<>(this::findChecks);
 
   StabilizerJudge(Claims claims, double entries) {
     super(claims, entries);
-    generators = claims.matrices.get(0).toArray();
-    a = Arrays.stream(this.generators).map(this::x).toArray(int[][]::new);
-    b = Arrays.stream(this.generators).map(this::z).toArray(int[][]::new);
+  }
+
+  private int[][] halves(UnaryOperator<int[]> half) {
+    return Arrays.stream(generators.get()).map(half).toArray(int[][]::new);
+  }
+
+  /** A long matrix goes row by row, so that the time limit can end it. */
+  @Override
+  boolean isProduct(Matrix m) {
+    Matrix rows = claims.matrices.get(0);
+    return Halt.applies(rows.rows(), rows.columns())
+        ? isGram(new SparseRows(rows), m)
+        : Symplectic.isGram(arithmetic, a.get(), b.get(), m.toArray());
+  }
+
+  final boolean isGram(SparseRows rows, Matrix m) {
+    return rows.cancel(i -> turned(claims.matrices.get(0).row(i)), m);
+  }
+
+  /** The word (b|-a), whose inner product with a label is that label's product with (a|b). */
+  final int[] turned(int[] label) {
+    int[] turned = new int[2 * n];
+    for (int j = 0; j < n; j++) {
+      turned[j] = label[n + j];
+      turned[n + j] = arithmetic.negate(label[j]);
+    }
+    return turned;
   }
 
   /** The symplectic Gram matrix has rank 2c, and n + c qudits carry kappa beside the generators. */
   @Override
   Label parameter(Quantity quantity, @Nullable Object claimed) {
-    Label ranks = productRank(m -> Symplectic.isGram(arithmetic, a, b, m));
+    Label ranks = productRank();
     if (quantity == Quantity.KAPPA) {
       ranks =
           ranks
@@ -106,7 +131,7 @@ final class StabilizerJudge extends Judge {
     if (claims.kind != Kind.SUBSYSTEM) {
       return claims.matrices.get(0);
     }
-    Matrix centre = SubsystemCode.of(claims.matrices.get(0)).stabilizer();
+    Matrix centre = Labels.centre(claims.stabilizerCode());
     return areStabilizers(centre, true) ? centre : centre.selectRows();
   }
 
@@ -126,16 +151,16 @@ final class StabilizerJudge extends Judge {
     int[] gauge = code.generators().combineRows(y);
     int[] bare = new int[label.length];
     Arrays.setAll(bare, j -> arithmetic.add(label[j], gauge[j]));
-    return Matrices.isCombination(arithmetic, y, generators, gauge) && commutes(bare);
+    return isStabilizer(new Check(Word.of(gauge), Word.of(y))) && commutes(bare);
   }
 
-  private boolean isStabilizer(Check check) {
+  boolean isStabilizer(Check check) {
     Word y = check.coefficients();
     return Matrices.isCombination(
-        arithmetic, y.values(), y.select(generators), check.word().toArray());
+        arithmetic, y.values(), y.select(generators.get()), check.word().toArray());
   }
 
-  private boolean commutes(int[] label) {
-    return Symplectic.commutesWithAll(arithmetic, a, b, x(label), z(label));
+  boolean commutes(int[] label) {
+    return Symplectic.commutesWithAll(arithmetic, a.get(), b.get(), x(label), z(label));
   }
 }

@@ -5,9 +5,11 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.eaqlrc.algebra.Matrix;
+import org.eaqlrc.algebra.RankCertificate;
+import org.eaqlrc.algebra.internal.Halt;
 import org.eaqlrc.analysis.Verdict;
+import org.eaqlrc.analysis.internal.claims.Factors;
 import org.eaqlrc.analysis.internal.claims.Label;
-import org.eaqlrc.analysis.internal.claims.Witnesses.Factors;
 import org.eaqlrc.analysis.internal.claims.Witnesses.Grs;
 import org.eaqlrc.analysis.internal.claims.Witnesses.Side;
 import org.eaqlrc.core.Matrices;
@@ -121,10 +123,25 @@ final class Theorems {
       return false;
     }
     g = g.scaleColumns(Judge.toArray(witness.multipliers()));
-    Factors rank = judge.factors(side.dimension());
-    Matrix atPivots = g.selectColumns(Judge.toArray(rank.pivots()));
-    return Matrices.isProduct(
-        judge.arithmetic, atPivots.toArray(), rank.r().toArray(), g.toArray());
+    Matrix h = judge.claims.checks(side);
+    Factors witnessed = judge.factors(side.dimension());
+    if (witnessed instanceof Factors.Echelon rank) {
+      return isProduct(g.selectColumns(Judge.toArray(rank.pivots())), rank.r(), g);
+    }
+    RankCertificate found = h.rankCertificate();
+    return isProduct(
+        g.selectColumns(found.echelonForm().pivots()).multiply(found.transform()), h, g);
+  }
+
+  private boolean isProduct(Matrix a, Matrix b, Matrix c) {
+    int[][] rows = b.toArray();
+    for (int i = 0; i < a.rows(); i++) {
+      Halt.poll(b.rows(), b.columns());
+      if (!Matrices.isCombination(judge.arithmetic, a.row(i), rows, c.row(i))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private boolean isGenerated(GrsCode block) {

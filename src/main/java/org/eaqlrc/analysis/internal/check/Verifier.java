@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.eaqlrc.algebra.internal.Halt;
 import org.eaqlrc.algebra.internal.Lazy;
 import org.eaqlrc.analysis.Quantity;
 import org.eaqlrc.analysis.Verdict;
 import org.eaqlrc.analysis.internal.claims.Claims;
-import org.eaqlrc.analysis.internal.claims.Kind;
 import org.eaqlrc.analysis.internal.claims.Label;
 import org.eaqlrc.search.Budget;
 import org.eaqlrc.search.internal.proof.Effort;
@@ -31,11 +31,17 @@ public final class Verifier {
   /** Core may visit so many matrix entries for the ranks, and as many for the recovery sets. */
   public Verifier(Claims claims, Premises premises, double entries) {
     this.claims = claims;
-    judge =
-        claims.kind == Kind.CSS
-            ? new CssJudge(claims, entries)
-            : new StabilizerJudge(claims, entries);
+    judge = Judge.of(claims, entries);
     theorems = new Theorems(judge, premises);
+  }
+
+  /** Checks the ranks now, before a search takes all the time. */
+  public void checkRanks() {
+    for (Quantity quantity : claims.kind.quantities()) {
+      if (claims.rank(quantity).isPresent()) {
+        judge.parameter(quantity, claims.number(quantity).orElse(null));
+      }
+    }
   }
 
   /** The claims, labelled with no search. */
@@ -71,7 +77,11 @@ public final class Verifier {
             claim -> verdicts.add(verdict(claim.key(), claim.statement().json(), claim.label())));
     claims.reedSolomon.forEach(
         (side, grs) ->
-            verdicts.add(verdict("reedSolomon." + side, true, theorems.label(side, grs))));
+            verdicts.add(
+                verdict(
+                    "reedSolomon." + side,
+                    true,
+                    Halt.attempt(() -> theorems.label(side, grs)).orElse(Label.UNWITNESSED))));
     return List.copyOf(verdicts);
   }
 

@@ -3,6 +3,7 @@ package org.eaqlrc.analysis.internal.claims;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -22,6 +23,7 @@ import org.eaqlrc.code.EaCssCode;
 import org.eaqlrc.code.HermitianCode;
 import org.eaqlrc.code.StabilizerCode;
 import org.eaqlrc.search.Range;
+import org.jspecify.annotations.Nullable;
 
 /** A code's matrices and the claims about it. It is filled once, and then only read. */
 public final class Claims {
@@ -40,7 +42,15 @@ public final class Claims {
 
   private final Lazy<StabilizerCode> code;
 
-  private Claims(Kind kind, List<Matrix> given, List<Matrix> matrices, Lazy<StabilizerCode> code) {
+  private final @Nullable EaCssCode css;
+
+  private Claims(
+      Kind kind,
+      List<Matrix> given,
+      List<Matrix> matrices,
+      Lazy<StabilizerCode> code,
+      @Nullable EaCssCode css) {
+    this.css = css;
     this.kind = kind;
     this.given = given;
     this.matrices = matrices;
@@ -60,12 +70,13 @@ public final class Claims {
   /** No claims yet about this EA-CSS code. */
   public static Claims about(EaCssCode css) {
     List<Matrix> both = List.of(css.hx(), css.hz());
-    return new Claims(Kind.CSS, both, both, new Lazy<>(() -> StabilizerCode.of(css)));
+    return new Claims(Kind.CSS, both, both, new Lazy<>(() -> StabilizerCode.of(css)), css);
   }
 
   /** No claims yet about the code that this one matrix gives, and that has these generators. */
   public static Claims about(Kind kind, Matrix given, StabilizerCode code) {
-    return new Claims(kind, List.of(given), List.of(code.generators()), new Lazy<>(() -> code));
+    return new Claims(
+        kind, List.of(given), List.of(code.generators()), new Lazy<>(() -> code), null);
   }
 
   /** The generators as a code. For a subsystem code, its c counts the gauge qudits. */
@@ -73,9 +84,14 @@ public final class Claims {
     return code.get();
   }
 
+  /** The EA-CSS code, for claims of that kind. */
+  public EaCssCode cssCode() {
+    return Objects.requireNonNull(css);
+  }
+
   /** These claims, without those about other quantities. */
   public Claims only(Set<Quantity> kept) {
-    Claims fewer = new Claims(kind, given, matrices, code);
+    Claims fewer = new Claims(kind, given, matrices, code, css);
     kept.forEach(quantity -> fewer.claims.put(quantity, get(quantity).orElseThrow()));
     return fewer;
   }
@@ -110,7 +126,7 @@ public final class Claims {
 
   /** These claims, each with the label that the judge gives it. */
   public Claims labelled(Function<Quantity, Label> judge) {
-    Claims judged = new Claims(kind, given, matrices, code);
+    Claims judged = new Claims(kind, given, matrices, code, css);
     judged.reedSolomon.putAll(reedSolomon);
     claims.forEach(
         (key, claim) ->

@@ -51,12 +51,20 @@ public final class Derivation {
       } else if (quantity == SINGLETON_BOUND) {
         known
             .range(LOCALITY)
-            .map(r -> new Range(singleton(known, r.lower()), singleton(known, r.upper())))
+            .map(r -> singleton(known, r))
             .ifPresent(range -> known.put(quantity, new Count(range, null, false)));
       } else if (inputs.stream().allMatch(input -> known.get(input).isPresent())) {
         known.put(quantity, new Undecided());
       }
     }
+  }
+
+  /** Without c and kappa, it is only known that both are from 0 to n. */
+  private static Range singleton(Claims known, Range r) {
+    int n = of(known, N);
+    return known.isFinished(KAPPA)
+        ? new Range(singleton(known, r.lower()), singleton(known, r.upper()))
+        : new Range(Bounds.singleton(n, n, 0, 1), Bounds.singleton(n, 0, n, 1));
   }
 
   /** The right side of Theorem 4 at this locality, or at 1 if that is greater. */

@@ -34,6 +34,11 @@ public record Label(Status status, String reason) {
     return status.compareTo(Status.UNSUPPORTED) >= 0;
   }
 
+  /** Whether more time could confirm the claim. */
+  public boolean isOpen() {
+    return status == Status.SEARCHED || status == Status.UNWITNESSED;
+  }
+
   /** The label of what is derived from both: the weaker. */
   public Label and(Label other) {
     return other.status.compareTo(status) > 0 ? other : this;

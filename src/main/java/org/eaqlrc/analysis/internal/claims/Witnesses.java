@@ -1,8 +1,6 @@
 package org.eaqlrc.analysis.internal.claims;
 
 import java.util.List;
-import org.eaqlrc.algebra.Matrix;
-import org.eaqlrc.algebra.internal.Lazy;
 import org.eaqlrc.analysis.Quantity;
 import org.jspecify.annotations.Nullable;
 
@@ -22,11 +20,21 @@ public final class Witnesses {
     }
   }
 
-  /** M = U R and R = T M. M is here only where it is a product, which core has to confirm. */
-  public record Factors(@Nullable Matrix m, Matrix u, Matrix r, List<Integer> pivots, Matrix t) {}
+  /** The witness of a rank, which may be made only when it is asked for. */
+  public interface Rank {
+    Factors factors();
 
-  /** The witness of a rank, and the matrix entries that core visits to check it. */
-  public record Rank(Lazy<Factors> factors, double entries) {}
+    /** The operations that core takes to check it. Above the limit, it may be a rough estimate. */
+    double operations(double limit);
+  }
+
+  /** A witness that a certificate holds. */
+  public record StoredRank(Factors factors) implements Rank {
+    @Override
+    public double operations(double limit) {
+      return factors.operations();
+    }
+  }
 
   /** A partner is a word that it does not commute with, so that it is no stabilizer. */
   public record LightWord(Side side, Word word, @Nullable Word partner) {}

@@ -7,9 +7,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
-import org.eaqlrc.algebra.EchelonForm;
-import org.eaqlrc.algebra.Matrix;
-import org.eaqlrc.algebra.RankCertificate;
+import java.util.stream.Stream;
+import org.eaqlrc.algebra.internal.Halt;
 import org.eaqlrc.algebra.internal.Lazy;
 import org.eaqlrc.analysis.Analysis.Option;
 import org.eaqlrc.analysis.Quantity;
@@ -21,13 +20,8 @@ import org.eaqlrc.analysis.internal.claims.Statement.Helpers;
 import org.eaqlrc.analysis.internal.claims.Statement.Sets;
 import org.eaqlrc.analysis.internal.claims.Statement.Undecided;
 import org.eaqlrc.analysis.internal.claims.Statement.Weight;
-import org.eaqlrc.analysis.internal.claims.Witnesses.Check;
-import org.eaqlrc.analysis.internal.claims.Witnesses.Factors;
 import org.eaqlrc.analysis.internal.claims.Witnesses.LightWord;
-import org.eaqlrc.analysis.internal.claims.Witnesses.Rank;
 import org.eaqlrc.analysis.internal.claims.Witnesses.Recovery;
-import org.eaqlrc.analysis.internal.claims.Word;
-import org.eaqlrc.core.Vectors;
 import org.eaqlrc.search.Budget;
 import org.eaqlrc.search.Range;
 import org.jspecify.annotations.Nullable;
@@ -68,12 +62,61 @@ public abstract class Analyzer {
     return Premises.NONE;
   }
 
-  /** Neither search may starve the other, and time that one leaves goes to the other. */
-  public final Claims run(Budget budget) {
-    long start = System.nanoTime();
+  /** Claims the parameters. If their eliminations are ended, all of them stay unfinished. */
+  public final Claims begin() {
     claims.put(Quantity.Q, Count.of(claims.field().order(), null));
     claims.put(Quantity.N, Count.of(claims.n(), null));
-    findParameters();
+    if (!Halt.finishes(this::findParameters)) {
+      claims.kind.ranks().keySet().forEach(this::leaveOpen);
+      leaveOpen(Quantity.KAPPA);
+    }
+    return claims;
+  }
+
+  /** Runs the searches, after {@link #begin}. What an ended elimination holds up stays open. */
+  public final Claims search(Budget budget) {
+    long start = System.nanoTime();
+    if (claims.isFinished(Quantity.KAPPA)) {
+      Halt.finishes(() -> alternate(budget));
+    }
+    if (!sets.isEmpty()) {
+      Sets all = new Sets(sets, areSetsLeast());
+      claims.put(Quantity.RECOVERY_SETS, all);
+      claims.put(Quantity.LOCALITY, Count.in(all.largest()));
+    }
+    if (!options.contains(Option.SKIP_LOCALITY)) {
+      leaveOpenIfMissing(Quantity.RECOVERY_SETS, Quantity.LOCALITY);
+    }
+    if (!options.contains(Option.SKIP_DISTANCE)) {
+      leaveOpenIfMissing(Quantity.D_X, Quantity.D_Z, Quantity.DELTA, Quantity.PURE);
+    }
+    conclude(budget, Duration.ofNanos(System.nanoTime() - start));
+    return claims;
+  }
+
+  final void leaveOpenIfMissing(Quantity... quantities) {
+    Stream.of(quantities)
+        .filter(claims.kind.quantities()::contains)
+        .filter(quantity -> claims.get(quantity).isEmpty())
+        .forEach(this::leaveOpen);
+  }
+
+  /** Claims no more than every code of this length allows. */
+  private void leaveOpen(Quantity quantity) {
+    int n = claims.n();
+    claims.put(
+        quantity,
+        switch (quantity) {
+          case PURE -> new Undecided();
+          case K_X, K_Z, C, KAPPA, GAUGE_QUDITS -> new Count(new Range(0, n), null, false);
+          case LOCALITY_BOUND, RECOVERY_SETS, LOCALITY ->
+              new Count(new Range(0, n - 1), null, false);
+          default -> new Count(new Range(1, n), null, false);
+        });
+  }
+
+  /** Neither search may starve the other, and time that one leaves goes to the other. */
+  private void alternate(Budget budget) {
     boolean distance = !options.contains(Option.SKIP_DISTANCE);
     if (!options.contains(Option.SKIP_LOCALITY)) {
       searchLocality(distance ? budget.atMost(FIRST_TRY).share(0.25) : budget);
@@ -87,13 +130,6 @@ public abstract class Analyzer {
         searchDistance(budget);
       }
     }
-    if (!sets.isEmpty()) {
-      Sets all = new Sets(sets, areSetsLeast());
-      claims.put(Quantity.RECOVERY_SETS, all);
-      claims.put(Quantity.LOCALITY, Count.in(all.largest()));
-    }
-    conclude(budget, Duration.ofNanos(System.nanoTime() - start));
-    return claims;
   }
 
   final boolean areSetsLeast() {
@@ -137,30 +173,6 @@ public abstract class Analyzer {
     boolean pure = lightest.upper() >= delta;
     boolean decided = delta > 0 && (!pure || lightest.lower() >= delta);
     claims.put(Quantity.PURE, decided ? new Answer(pure, pure ? null : word) : new Undecided());
-  }
-
-  /** The witness of a matrix's rank. A product of inner dimension k has to be checked as well. */
-  static Rank rank(Matrix m, int rank, int k) {
-    Supplier<Factors> factors =
-        () -> {
-          RankCertificate found = m.rankCertificate();
-          EchelonForm r = found.echelonForm();
-          return new Factors(
-              k > 0 ? m : null,
-              found.leftFactor(),
-              r.matrix(),
-              list(r.pivots()),
-              found.transform());
-        };
-    return new Rank(new Lazy<>(factors), (2.0 * rank + k) * m.rows() * m.columns());
-  }
-
-  /** A word of the row space, with the coefficients that show it; null for the zero word. */
-  static @Nullable Check check(Matrix rows, int[] word) {
-    return Vectors.weight(word) == 0
-        ? null
-        : new Check(
-            Word.of(word), Word.of(rows.rankCertificate().coefficientsOf(word).orElseThrow()));
   }
 
   static List<Integer> list(int[] numbers) {

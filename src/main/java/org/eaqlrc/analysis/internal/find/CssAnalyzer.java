@@ -6,6 +6,7 @@ import static org.eaqlrc.analysis.Quantity.D_Z;
 import static org.eaqlrc.analysis.Quantity.LOCALITY;
 
 import java.time.Duration;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -13,6 +14,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.eaqlrc.algebra.Matrix;
 import org.eaqlrc.algebra.internal.FieldTables;
+import org.eaqlrc.algebra.internal.Halt;
 import org.eaqlrc.analysis.Analysis.Option;
 import org.eaqlrc.analysis.Quantity;
 import org.eaqlrc.analysis.internal.check.Premises;
@@ -44,6 +46,9 @@ public final class CssAnalyzer extends Analyzer {
 
   private final EaCssCode code;
   private final Shortcuts shortcuts;
+  private final @Nullable Construction construction;
+  private final Combinations rowsX;
+  private final Combinations rowsZ;
   private final @Nullable CssDistances joined;
 
   /** The distances are searched for, unless they are given, joined from shares. */
@@ -58,9 +63,9 @@ public final class CssAnalyzer extends Analyzer {
     boolean searches = !options.containsAll(Set.of(Option.SKIP_DISTANCE, Option.SKIP_LOCALITY));
     boolean on = searches && joined == null && !options.contains(Option.NO_SHORTCUTS);
     shortcuts = new Shortcuts(code, on, claims.reedSolomon);
-    if (on && construction != null) {
-      shortcuts.add(construction);
-    }
+    this.construction = on ? construction : null;
+    rowsX = new Combinations(code.hx());
+    rowsZ = new Combinations(code.hz());
   }
 
   @Override
@@ -71,16 +76,30 @@ public final class CssAnalyzer extends Analyzer {
   @Override
   void findParameters() {
     int n = code.n();
-    claims.put(Quantity.K_X, Count.of(code.kX(), rank(code.hx(), n - code.kX(), 0)));
-    claims.put(Quantity.K_Z, Count.of(code.kZ(), rank(code.hz(), n - code.kZ(), 0)));
-    claims.put(Quantity.C, Count.of(code.c(), rank(code.defect().matrix(), code.c(), n)));
+    claims.put(Quantity.K_X, Count.of(code.kX(), new FoundRank(code.hx(), n - code.kX(), false)));
+    claims.put(Quantity.K_Z, Count.of(code.kZ(), new FoundRank(code.hz(), n - code.kZ(), false)));
+    claims.put(
+        Quantity.C, Count.of(code.c(), new FoundRank(code.defect().matrix(), code.c(), true)));
     claims.put(Quantity.KAPPA, Count.of(code.kappa(), null));
     Matrix stack = code.hx().stack(code.hz());
     int rank = code.hx().equals(code.hz()) ? n - code.kX() : stack.rank();
-    boolean bounded =
-        IntStream.range(0, n).noneMatch(j -> isZero(code.hx(), j) || isZero(code.hz(), j));
+    boolean bounded = isCovered(code.hx()) && isCovered(code.hz());
     Integer bound = bounded ? Bounds.locality(n, code.kX(), code.kZ(), n - rank) : null;
-    claims.put(Quantity.LOCALITY_BOUND, Count.of(bound, rank(stack, rank, 0)));
+    claims.put(Quantity.LOCALITY_BOUND, Count.of(bound, new FoundRank(stack, rank, false)));
+    shortcuts.recognise();
+    if (construction != null) {
+      shortcuts.add(construction);
+    }
+  }
+
+  private static boolean isCovered(Matrix m) {
+    BitSet covered = new BitSet();
+    for (int i = 0; i < m.rows() && covered.nextClearBit(0) < m.columns(); i++) {
+      for (int j : m.support(i)) {
+        covered.set(j);
+      }
+    }
+    return covered.cardinality() == m.columns();
   }
 
   private static boolean isZero(Matrix m, int column) {
@@ -110,7 +129,7 @@ public final class CssAnalyzer extends Analyzer {
   }
 
   private Recovery recovery(RecoverySet set) {
-    return new Recovery(check(code.hx(), set.wordX()), check(code.hz(), set.wordZ()), null);
+    return new Recovery(rowsX.check(set.wordX()), rowsZ.check(set.wordZ()), null);
   }
 
   private LightWord unit(int qudit) {
@@ -154,7 +173,12 @@ public final class CssAnalyzer extends Analyzer {
   @Override
   void conclude(Budget budget, Duration searched) {
     if (claims.get(DELTA).isPresent()) {
-      new LogicalWeights(this, code).find(budget, searched);
+      if (claims.get(DELTA, Weight.class).isPresent()) {
+        Halt.finishes(() -> new LogicalWeights(this, code).find(budget, searched));
+      }
+      if (options.contains(Option.LOGICAL_WEIGHTS)) {
+        leaveOpenIfMissing(Quantity.LOGICAL_WEIGHT_X, Quantity.LOGICAL_WEIGHT_Z);
+      }
       DISTANCES.stream()
           .flatMap(distance -> claims.range(distance).stream())
           .reduce(Range::min)
@@ -164,6 +188,7 @@ public final class CssAnalyzer extends Analyzer {
     }
     claims
         .range(LOCALITY)
+        .filter(r -> !sets.isEmpty())
         .map(r -> new Range(Math.max(r.lower(), localityAtLeast()), r.upper()))
         .ifPresent(r -> claims.put(LOCALITY, Count.in(r)));
     Derivation.complete(claims);

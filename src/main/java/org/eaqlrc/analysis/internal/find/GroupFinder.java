@@ -2,6 +2,7 @@ package org.eaqlrc.analysis.internal.find;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.eaqlrc.algebra.internal.Halt;
 import org.eaqlrc.algebra.internal.Require;
 import org.eaqlrc.analysis.Quantity;
 import org.eaqlrc.analysis.internal.claims.Claims;
@@ -22,7 +23,10 @@ public final class GroupFinder {
   /** Searches, and claims the groups and the locality that they give. */
   public static void find(Claims claims, int erasures, Budget budget) {
     Require.that(claims.kind != Kind.SUBSYSTEM, "groups are not defined for a subsystem code");
-    Groups groups = Groups.of(claims.stabilizerCode(), erasures, budget).orElse(null);
+    Groups groups =
+        Halt.attempt(() -> Groups.of(claims.stabilizerCode(), erasures, budget))
+            .flatMap(found -> found)
+            .orElse(null);
     claims.put(Quantity.ERASURES, Count.of(erasures, null));
     if (groups == null) {
       claims.put(Quantity.GROUPS, new Count(new Range(erasures, claims.n()), null, false));

@@ -1,16 +1,12 @@
 package org.eaqlrc.analysis.internal.find;
 
 import java.util.EnumSet;
-import java.util.List;
 import java.util.Set;
-import org.eaqlrc.algebra.Matrix;
 import org.eaqlrc.analysis.Analysis.Option;
 import org.eaqlrc.analysis.Quantity;
-import org.eaqlrc.analysis.Verdict;
 import org.eaqlrc.analysis.internal.claims.Claim;
 import org.eaqlrc.analysis.internal.claims.Claims;
 import org.eaqlrc.analysis.internal.claims.Kind;
-import org.eaqlrc.code.EaCssCode;
 import org.eaqlrc.code.SubsystemCode;
 import org.eaqlrc.search.Budget;
 
@@ -24,8 +20,7 @@ public final class Rival {
   public static Claims of(Claims labelled, Budget budget) {
     Set<Quantity> open = EnumSet.noneOf(Quantity.class);
     for (Claim claim : labelled.all()) {
-      if (claim.label().status() == Verdict.Status.SEARCHED
-          || claim.label().status() == Verdict.Status.UNWITNESSED) {
+      if (claim.label().isOpen()) {
         open.add(claim.quantity());
       }
     }
@@ -40,15 +35,20 @@ public final class Rival {
     if (open.contains(Quantity.LOGICAL_WEIGHT_X) || open.contains(Quantity.LOGICAL_WEIGHT_Z)) {
       options.add(Option.LOGICAL_WEIGHTS);
     }
-    List<Matrix> matrices = labelled.matrices;
+
     Analyzer analyzer =
         switch (labelled.kind) {
-          case CSS ->
-              new CssAnalyzer(EaCssCode.of(matrices.get(0), matrices.get(1)), null, null, options);
-          case SUBSYSTEM -> new SubsystemAnalyzer(SubsystemCode.of(matrices.get(0)), options);
-          default -> new StabilizerAnalyzer(Claims.about(Kind.GENERAL, matrices), null, options);
+          case CSS -> new CssAnalyzer(labelled.cssCode(), null, null, options);
+          case SUBSYSTEM ->
+              new SubsystemAnalyzer(SubsystemCode.of(labelled.matrices.get(0)), options);
+          default ->
+              new StabilizerAnalyzer(
+                  Claims.about(Kind.GENERAL, labelled.matrices.get(0), labelled.stabilizerCode()),
+                  null,
+                  options);
         };
-    Claims found = analyzer.run(groups ? budget.share(0.5) : budget);
+    analyzer.begin();
+    Claims found = analyzer.search(groups ? budget.share(0.5) : budget);
     if (groups) {
       GroupFinder.find(found, labelled.number(Quantity.ERASURES).orElseThrow(), budget);
     }

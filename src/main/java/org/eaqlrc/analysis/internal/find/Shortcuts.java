@@ -31,6 +31,10 @@ final class Shortcuts {
     this.reedSolomon = reedSolomon;
     this.code = code;
     this.on = on;
+  }
+
+  /** Takes in the bounds of those classical codes that are Reed-Solomon codes. */
+  void recognise() {
     if (on) {
       recognise(Side.CX, code.codeX());
       recognise(Side.CZ, code.codeZ());

@@ -28,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 /** Analyses a code with general generators. The paper's two bounds are not proved for those. */
 public final class StabilizerAnalyzer extends Analyzer {
   private final StabilizerCode code;
+  private final Combinations generators;
 
   private final Function<Budget, Optional<StabilizerDistance>> distance;
 
@@ -36,6 +37,7 @@ public final class StabilizerAnalyzer extends Analyzer {
       Claims claims, @Nullable Supplier<Optional<StabilizerDistance>> joined, Set<Option> options) {
     super(claims, options);
     code = claims.stabilizerCode();
+    generators = new Combinations(code.generators());
     distance = budget -> joined != null ? joined.get() : StabilizerDistance.of(code, budget);
   }
 
@@ -47,9 +49,10 @@ public final class StabilizerAnalyzer extends Analyzer {
   static void findParameters(Claims claims) {
     StabilizerCode code = claims.stabilizerCode();
     Matrix gram = code.commutation().matrix();
-    claims.put(claims.kind.pairs(), Count.of(code.c(), rank(gram, 2 * code.c(), 2 * code.n())));
+    claims.put(claims.kind.pairs(), Count.of(code.c(), new FoundRank(gram, 2 * code.c(), true)));
     claims.put(
-        Quantity.KAPPA, Count.of(code.kappa(), rank(code.generators(), code.span().rank(), 0)));
+        Quantity.KAPPA,
+        Count.of(code.kappa(), new FoundRank(code.generators(), code.span().rank(), false)));
   }
 
   @Override
@@ -68,8 +71,8 @@ public final class StabilizerAnalyzer extends Analyzer {
   }
 
   private Recovery recovery(StabilizerRecoverySet set) {
-    Check second = set.isFrozen() ? null : check(code.generators(), set.labels().row(1));
-    return new Recovery(check(code.generators(), set.labels().row(0)), second, null);
+    Check second = set.isFrozen() ? null : generators.check(set.labels().row(1));
+    return new Recovery(generators.check(set.labels().row(0)), second, null);
   }
 
   @Override
@@ -92,7 +95,10 @@ public final class StabilizerAnalyzer extends Analyzer {
     if (!logical) {
       return new LightWord(Side.NORMALIZER, Word.of(label), null);
     }
-    int[] partner = code.partner(label).orElseThrow();
+    Matrix normalizer = code.normalizer();
+    int[] products =
+        normalizer.syndrome(Labels.checks(Matrix.of(code.field(), new int[][] {label})).row(0));
+    int[] partner = normalizer.row(Word.of(products).positions()[0]);
     tables.scale(partner, tables.inverse(Labels.product(tables, label, partner)));
     return new LightWord(Side.NORMALIZER, Word.of(label), Word.of(partner));
   }

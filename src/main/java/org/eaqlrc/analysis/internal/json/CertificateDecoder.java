@@ -26,6 +26,9 @@ import org.eaqlrc.search.Range;
 
 /** Reads the form of a certificate. Whether it is true is for core to say. */
 public final class CertificateDecoder {
+  /** The first version, of certificates and of shares, that has sparse matrices. */
+  public static final int SPARSE_VERSION = 3;
+
   private static final Set<Quantity> SEARCHED =
       EnumSet.of(
           Quantity.D_X,
@@ -40,9 +43,9 @@ public final class CertificateDecoder {
   private final WitnessDecoder decoder;
   private final Node witnesses;
 
-  private CertificateDecoder(Claims claims, Node witnesses) {
+  private CertificateDecoder(Claims claims, Node witnesses, boolean sparse) {
     this.claims = claims;
-    this.decoder = new WitnessDecoder(claims);
+    this.decoder = new WitnessDecoder(claims, sparse);
     this.witnesses = witnesses.withKeys("ranks", "words", "recoveries", "reedSolomon");
   }
 
@@ -56,11 +59,12 @@ public final class CertificateDecoder {
       throw root.get("version")
           .error("this release reads versions 1 to " + Certificate.VERSION + ", not " + version);
     }
-    Claims claims = code(root);
+    boolean sparse = version >= SPARSE_VERSION;
+    Claims claims = code(root, sparse);
     List<String> keys = new ArrayList<>(claims.kind.matrices());
     keys.addAll(List.of("format", "version", "field", "claims", "upperBounds", "witnesses"));
     root.withKeys(keys);
-    new CertificateDecoder(claims, root.get("witnesses"))
+    new CertificateDecoder(claims, root.get("witnesses"), sparse)
         .read(root.get("claims"), root.get("upperBounds"));
     if (version == 1 && !fitsVersion1(claims)) {
       throw root.get("version").error("the file holds more than version 1 has");
@@ -76,7 +80,7 @@ public final class CertificateDecoder {
   }
 
   /** The field and the matrices of a certificate or a share, with no claims. */
-  public static Claims code(Node root) {
+  public static Claims code(Node root, boolean sparse) {
     Kind kind =
         Stream.of(Kind.values())
             .filter(each -> root.has(each.matrices().get(0)))
@@ -84,7 +88,9 @@ public final class CertificateDecoder {
             .orElse(Kind.CSS);
     GaloisField field = field(root.get("field"));
     List<Matrix> matrices =
-        kind.matrices().stream().map(name -> WitnessDecoder.matrix(root.get(name), field)).toList();
+        kind.matrices().stream()
+            .map(name -> WitnessDecoder.matrix(root.get(name), field, sparse))
+            .toList();
     try {
       return Claims.about(kind, matrices);
     } catch (IllegalArgumentException e) {

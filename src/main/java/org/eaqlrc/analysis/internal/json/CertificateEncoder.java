@@ -5,15 +5,17 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import org.eaqlrc.algebra.GaloisField;
 import org.eaqlrc.algebra.Matrix;
+import org.eaqlrc.algebra.internal.Sparsity;
 import org.eaqlrc.analysis.Certificate;
 import org.eaqlrc.analysis.Quantity;
 import org.eaqlrc.analysis.internal.claims.Claim;
 import org.eaqlrc.analysis.internal.claims.Claims;
+import org.eaqlrc.analysis.internal.claims.Factors;
 import org.eaqlrc.analysis.internal.claims.Statement.Sets;
 import org.eaqlrc.analysis.internal.claims.Witnesses.Check;
-import org.eaqlrc.analysis.internal.claims.Witnesses.Factors;
 import org.eaqlrc.analysis.internal.claims.Witnesses.Grs;
 import org.eaqlrc.analysis.internal.claims.Witnesses.LightWord;
 import org.eaqlrc.analysis.internal.claims.Witnesses.Recovery;
@@ -41,7 +43,7 @@ public final class CertificateEncoder {
       claims.word(quantity).ifPresent(word -> words.put(quantity.key(), lightWord(word)));
       claims
           .rank(quantity)
-          .ifPresent(r -> ranks.put(claims.kind.ranks().get(quantity), rank(r.factors().get())));
+          .ifPresent(r -> ranks.put(claims.kind.ranks().get(quantity), rank(r.factors())));
     }
     Map<String, Object> reedSolomon = new LinkedHashMap<>();
     claims.reedSolomon.forEach((side, grs) -> reedSolomon.put(side.name(), grs(grs)));
@@ -88,13 +90,23 @@ public final class CertificateEncoder {
     return object("points", grs.points(), "multipliers", grs.multipliers(), "blocks", blocks);
   }
 
-  private static Object rank(Factors rank) {
+  private static Object rank(Factors witness) {
+    Object m = witness.m() == null ? null : matrix(witness.m());
+    if (witness instanceof Factors.Sparse sparse) {
+      return object("m", m, "lower", sparse(sparse.factors().u()), "upper", sparse(sparse.r()));
+    }
+    Factors.Echelon rank = (Factors.Echelon) witness;
     return object(
-        "m", rank.m() == null ? null : matrix(rank.m()),
-        "u", matrix(rank.u()),
-        "r", matrix(rank.r()),
-        "pivots", rank.pivots().stream().map(j -> j + 1).toList(),
-        "t", matrix(rank.t()));
+        "m",
+        m,
+        "u",
+        matrix(rank.u()),
+        "r",
+        matrix(rank.r()),
+        "pivots",
+        rank.pivots().stream().map(j -> j + 1).toList(),
+        "t",
+        matrix(rank.t()));
   }
 
   private static Object recovery(Recovery recovery) {
@@ -125,21 +137,32 @@ public final class CertificateEncoder {
             "values", word.values());
   }
 
-  /** The rows are copied one at a time, as they are written. */
   private static Object matrix(Matrix matrix) {
-    List<int[]> rows =
-        new AbstractList<>() {
-          @Override
-          public int[] get(int i) {
-            return matrix.row(i);
-          }
+    return Sparsity.isSparse(matrix)
+        ? sparse(matrix)
+        : object("columns", matrix.columns(), "rows", rows(matrix, matrix::row));
+  }
 
-          @Override
-          public int size() {
-            return matrix.rows();
-          }
-        };
-    return object("columns", matrix.columns(), "rows", rows);
+  private static Object sparse(Matrix matrix) {
+    return object(
+        "columns", matrix.columns(),
+        "positions", rows(matrix, i -> Arrays.stream(matrix.support(i)).map(j -> j + 1).toArray()),
+        "values", rows(matrix, matrix::nonzeros));
+  }
+
+  /** The rows are made one at a time, as they are written. */
+  private static List<int[]> rows(Matrix matrix, IntFunction<int[]> row) {
+    return new AbstractList<>() {
+      @Override
+      public int[] get(int i) {
+        return row.apply(i);
+      }
+
+      @Override
+      public int size() {
+        return matrix.rows();
+      }
+    };
   }
 
   /** An object of these keys and values in turn, without the keys whose value is null. */

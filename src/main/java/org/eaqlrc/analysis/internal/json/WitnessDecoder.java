@@ -2,19 +2,21 @@ package org.eaqlrc.analysis.internal.json;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.eaqlrc.algebra.GaloisField;
 import org.eaqlrc.algebra.Matrix;
-import org.eaqlrc.algebra.internal.Lazy;
+import org.eaqlrc.algebra.internal.Triangular;
 import org.eaqlrc.analysis.Quantity;
 import org.eaqlrc.analysis.internal.claims.Claims;
+import org.eaqlrc.analysis.internal.claims.Factors;
 import org.eaqlrc.analysis.internal.claims.Kind;
 import org.eaqlrc.analysis.internal.claims.Witnesses.Check;
-import org.eaqlrc.analysis.internal.claims.Witnesses.Factors;
 import org.eaqlrc.analysis.internal.claims.Witnesses.Grs;
 import org.eaqlrc.analysis.internal.claims.Witnesses.LightWord;
 import org.eaqlrc.analysis.internal.claims.Witnesses.Rank;
 import org.eaqlrc.analysis.internal.claims.Witnesses.Recovery;
 import org.eaqlrc.analysis.internal.claims.Witnesses.Side;
+import org.eaqlrc.analysis.internal.claims.Witnesses.StoredRank;
 import org.eaqlrc.analysis.internal.claims.Word;
 import org.jspecify.annotations.Nullable;
 
@@ -27,16 +29,37 @@ final class WitnessDecoder {
   private final GaloisField field;
   private final int columns;
 
-  WitnessDecoder(Claims claims) {
+  private final boolean sparse;
+
+  /** Matrices may be given by their nonzero entries only if the version of the file has that. */
+  WitnessDecoder(Claims claims, boolean sparse) {
+    this.sparse = sparse;
     this.claims = claims;
     field = claims.field();
     columns = claims.matrices.get(0).columns();
   }
 
-  static Matrix matrix(Node node, GaloisField field) {
-    int columns = node.withKeys("columns", "rows").get("columns").integer();
+  static Matrix matrix(Node node, GaloisField field, boolean sparse) {
+    boolean byNonzeros = sparse && node.has("positions");
+    node.withKeys(
+        byNonzeros ? List.of("columns", "positions", "values") : List.of("columns", "rows"));
+    int columns = node.get("columns").integer();
     if (columns < 0 || columns > MAX_COLUMNS) {
       throw node.error("columns must be from 0 to " + MAX_COLUMNS + ", not " + columns);
+    }
+    if (byNonzeros) {
+      List<Node> positions = node.get("positions").items();
+      List<Node> values = node.get("values").items(positions.size());
+      List<Word> words =
+          IntStream.range(0, positions.size())
+              .mapToObj(
+                  i -> word(positions.get(i), positions.get(i), values.get(i), columns, field))
+              .toList();
+      return Matrix.ofNonzeros(
+          field,
+          columns,
+          words.stream().map(Word::positions).toArray(int[][]::new),
+          words.stream().map(Word::values).toArray(int[][]::new));
     }
     int[][] rows =
         node.get("rows").items().stream()
@@ -54,18 +77,29 @@ final class WitnessDecoder {
       return null;
     }
     boolean product = quantity == claims.kind.pairs();
-    Node rank =
-        ranks.get(name).withKeys(List.of("m", "u", "r", "pivots", "t").subList(product ? 0 : 1, 5));
-    Matrix r = matrix(rank.get("r"), field);
+    Node rank = ranks.get(name);
+    boolean triangular = sparse && rank.has("lower");
+    List<String> keys =
+        triangular ? List.of("m", "lower", "upper") : List.of("m", "u", "r", "pivots", "t");
+    rank.withKeys(keys.subList(product ? 0 : 1, keys.size()));
+    Matrix m = product ? part(rank, "m") : null;
+    if (triangular) {
+      return new StoredRank(
+          new Factors.Sparse(m, new Triangular(part(rank, "lower"), part(rank, "upper"))));
+    }
+    Matrix r = part(rank, "r");
     int[] pivots = rank.get("pivots").integers(r.rows(), 1, r.columns());
-    Factors factors =
-        new Factors(
-            product ? matrix(rank.get("m"), field) : null,
-            matrix(rank.get("u"), field),
+    return new StoredRank(
+        new Factors.Echelon(
+            m,
+            part(rank, "u"),
             r,
             Arrays.stream(pivots).mapToObj(j -> j - 1).toList(),
-            matrix(rank.get("t"), field));
-    return new Rank(new Lazy<>(() -> factors), 0);
+            part(rank, "t")));
+  }
+
+  private Matrix part(Node rank, String key) {
+    return matrix(rank.get(key), field, sparse);
   }
 
   Recovery recovery(Node node) {
@@ -98,8 +132,13 @@ final class WitnessDecoder {
   }
 
   private Word word(Node node, int length) {
-    int count = node.withKeys("positions", "values").get("positions").integers().length;
-    int[] positions = node.get("positions").integers(count, 1, length);
+    node.withKeys("positions", "values");
+    return word(node, node.get("positions"), node.get("values"), length, field);
+  }
+
+  private static Word word(Node node, Node places, Node values, int length, GaloisField field) {
+    int count = places.integers().length;
+    int[] positions = places.integers(count, 1, length);
     for (int k = 1; k < count; k++) {
       if (positions[k - 1] >= positions[k]) {
         throw node.error("the positions must rise");
@@ -108,7 +147,7 @@ final class WitnessDecoder {
     return new Word(
         length,
         Arrays.stream(positions).map(j -> j - 1).toArray(),
-        node.get("values").integers(count, 1, field.order() - 1));
+        values.integers(count, 1, field.order() - 1));
   }
 
   void reedSolomon(Node node) {

@@ -30,8 +30,7 @@ final class Erasures {
     n = code.n();
     tests = code.generators().stack(code.logicalX()).stack(code.logicalZ());
     stabilizers = Span.of(code.generators());
-    Matrix central = code.commutation().matrix().kernel().multiply(code.generators());
-    undetected = Span.of(central.stack(code.logicalX()).stack(code.logicalZ()));
+    undetected = Span.of(Labels.centre(code).stack(code.logicalX()).stack(code.logicalZ()));
   }
 
   /** Some qudits that are erased together, and the undetected labels that the helpers leave. */
@@ -72,22 +71,9 @@ final class Erasures {
   /** The loss of these qudits, with the rest of the set as helpers. */
   Loss loss(BitSet erased, BitSet set) {
     int[] qudits = erased.stream().toArray();
-    Matrix forms = forms(tests, qudits).echelonForm().matrix();
+    Matrix forms = Labels.forms(tests, qudits).echelonForm().matrix();
     return new Loss(
         erased, undetected.without(minus(set, erased)), Labels.columns(n, qudits), forms.toArray());
-  }
-
-  /** The symplectic products with these labels, as forms in the columns of the qudits. */
-  private Matrix forms(Matrix labels, int[] qudits) {
-    FieldTables tables = FieldTables.of(code.field());
-    return Matrix.tabulate(
-        code.field(),
-        labels.rows(),
-        2 * qudits.length,
-        (i, k) ->
-            k % 2 == 0
-                ? tables.negate(labels.get(i, n + qudits[k / 2]))
-                : labels.get(i, qudits[k / 2]));
   }
 
   /** A least set of at most so many qudits that the rest of this set does not recover. */
@@ -112,7 +98,7 @@ final class Erasures {
       boolean weak =
           more > 1
               ? findsWeakness(local.without(j), set, erased, more - 1, measured + rank, meter)
-              : rank < 2 && measured + rank < forms(tests, erased.stream().toArray()).rank();
+              : rank < 2 && measured + rank < Labels.forms(tests, erased.stream().toArray()).rank();
       if (weak) {
         return true;
       }

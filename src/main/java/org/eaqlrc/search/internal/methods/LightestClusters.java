@@ -95,7 +95,10 @@ final class LightestClusters implements Job {
     Planner planner = request.planner();
     SparseChecks checks = request.checks();
     int limit = request.limit();
+    Sweep rival = request.rival();
+    // On a graph, few sampled paths go deep, so the estimate would beat a polynomial time unduly.
     if (planner.defining == null
+        || (rival != null && rival.method().equals(ShortestCycles.NAME))
         || !checks.binary
         || !checks.complete
         || checks.isEmpty()
@@ -118,9 +121,7 @@ final class LightestClusters implements Job {
         Math.min(
             Nanos.NEVER,
             Nanos.CLUSTERS + Nanos.CLUSTER_POSITION * planner.code.n + sampler.sum / paths);
-    // It never does more than plain clusters, so a lower estimate for those is the sampling's
-    // chance.
-    Sweep rival = request.rival();
+    // It never does more than plain clusters, so a lower estimate for those is chance.
     if (rival != null && rival.method().equals(Clusters.NAME)) {
       cost = Math.min(cost, Math.nextDown(rival.cost()));
     }

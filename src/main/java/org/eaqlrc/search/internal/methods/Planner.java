@@ -33,6 +33,13 @@ public final class Planner {
   /** Symmetries are looked for once a sweep costs this many times as much as the looking. */
   private static final double SYMMETRY_MARGIN = 4;
 
+  /**
+   * Sampling can miss the depths of a tree, so past this weight such sweeps grow by short steps.
+   */
+  private static final int SAMPLED_DEPTH = 18;
+
+  private static final int SAMPLED_STEP = 4;
+
   final Systematic code;
   final Tuning tuning;
   final Meter meter;
@@ -110,7 +117,11 @@ public final class Planner {
     double allowance = Math.max(tuning.grain(), at(seen + 1).cost());
     allowance = Math.max(allowance, seen == 0 ? 0 : GROWTH * at(seen).cost());
     int furthest = reach(seen + 1, target, FINISH * allowance);
-    return at(furthest == target ? target : reach(seen + 1, furthest, allowance));
+    Sweep sweep = at(furthest == target ? target : reach(seen + 1, furthest, allowance));
+    int trusted = Math.max(SAMPLED_DEPTH, seen + SAMPLED_STEP);
+    return sweep.weight() > trusted && sweep.method().equals(LightestClusters.NAME)
+        ? at(Math.min(trusted, target))
+        : sweep;
   }
 
   /** The estimated time of all the sweeps that {@link #next} would give, up to the target. */

@@ -1,7 +1,5 @@
 package org.eaqlrc.search.internal.methods;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -24,6 +22,8 @@ import org.jspecify.annotations.Nullable;
  * lightest word outside any given subcode, though not every light circuit.
  */
 final class ShortestCycles {
+  static final String NAME = "shortest-cycles";
+
   private final Systematic code;
 
   /** The edges at each vertex. The last vertex is the boundary, where the loose ends meet. */
@@ -32,10 +32,18 @@ final class ShortestCycles {
   /** The XOR of the two ends of each edge. */
   private final int[] ends;
 
+  /** One end of each edge, and the entry of a word that carries one unit away from that end. */
+  private final int[] tails;
+
+  private final int[] flows;
+
   private ShortestCycles(Systematic code, int[][] edges, int[] ends) {
     this.code = code;
     this.edges = edges;
     this.ends = ends;
+    tails = new int[code.n];
+    flows = new int[code.n];
+    Arrays.fill(flows, 1);
   }
 
   /** The graph of these checks of the code, if some scaling of the rows is an incidence matrix. */
@@ -45,7 +53,7 @@ final class ShortestCycles {
     int[] ends = new int[code.n];
     int[] degrees = new int[code.n];
     for (int row = 0; row < boundary; row++) {
-      edges[row] = SparseWord.of(checks.row(row)).support;
+      edges[row] = checks.support(row);
       meter.spend(code.n);
       for (int edge : edges[row]) {
         ends[edge] ^= row;
@@ -59,11 +67,11 @@ final class ShortestCycles {
       ends[edge] ^= degrees[edge] == 1 ? boundary : 0;
     }
     return Optional.of(new ShortestCycles(code, edges, ends))
-        .filter(graph -> graph.isBalanced(checks));
+        .filter(graph -> graph.balances(checks));
   }
 
-  /** Whether the rows can be scaled so that the two entries of each column cancel. */
-  private boolean isBalanced(Matrix checks) {
+  /** Scales the rows so that the two entries of each column cancel, and says whether it could. */
+  private boolean balances(Matrix checks) {
     int[] scales = new int[checks.rows()];
     int[] queue = new int[scales.length];
     for (int root = 0, next = 0, size = 0; root < scales.length; root++) {
@@ -75,8 +83,10 @@ final class ShortestCycles {
         int row = queue[next];
         for (int edge : edges[row]) {
           int other = ends[edge] ^ row;
+          int entry = code.tables.multiply(scales[row], checks.get(row, edge));
+          tails[edge] = row;
+          flows[edge] = code.tables.inverse(entry);
           if (other < scales.length) {
-            int entry = code.tables.multiply(scales[row], checks.get(row, edge));
             int scale = code.tables.divide(code.tables.negate(entry), checks.get(other, edge));
             if (scales[other] == 0) {
               scales[other] = scale;
@@ -127,17 +137,16 @@ final class ShortestCycles {
           }
         };
     return new Sweep(
-        "shortest-cycles",
+        NAME,
         limit,
         edges.length * (Nanos.TREE_EDGE * reached + closing / 4),
         Symmetry.none(code.n),
         () -> List.of(job));
   }
 
-  private static int[] ones(int size) {
-    int[] ones = new int[size];
-    Arrays.fill(ones, 1);
-    return ones;
+  /** The entry that carries one unit along the edge, from this end. */
+  private int flow(int edge, int from) {
+    return from == tails[edge] ? flows[edge] : code.tables.negate(flows[edge]);
   }
 
   /** The tree at one vertex. It leaves out the earlier ones, whose cycles have had their turn. */
@@ -190,19 +199,19 @@ final class ShortestCycles {
       if (cycle.length > limit) {
         return;
       }
+      int[] values = new int[cycle.length];
       int size = 0;
-      cycle[size++] = edge;
-      for (int end : new int[] {vertex, other}) {
+      cycle[size] = edge;
+      values[size++] = flow(edge, vertex);
+      // The flow goes on from the other end up to the root, and from there down to the vertex.
+      for (int end : new int[] {other, vertex}) {
         for (int at = end; depths[at] > 0; at ^= ends[arrivals[at]]) {
-          cycle[size++] = arrivals[at];
+          cycle[size] = arrivals[at];
+          values[size++] = flow(arrivals[at], end == other ? at : at ^ ends[arrivals[at]]);
         }
       }
       meter.spend((long) size * code.rest.length);
-      sink.accept(
-          requireNonNull(
-              code.field.order() == 2
-                  ? SparseWord.scattered(code.n, cycle, ones(size))
-                  : code.wordWithin(cycle, size)));
+      sink.accept(SparseWord.scattered(code.n, cycle, values));
     }
   }
 }

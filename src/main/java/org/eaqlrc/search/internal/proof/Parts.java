@@ -3,7 +3,6 @@ package org.eaqlrc.search.internal.proof;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReferenceArray;
-import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.eaqlrc.core.Stop;
@@ -17,7 +16,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs the parts of a proof on the scheduler, and stops core when the budget ends. */
 final class Parts implements AutoCloseable {
-  private static final long WATCH_NANOS = 10_000_000;
 
   final Stop stop;
   private final Budget budget;
@@ -27,16 +25,13 @@ final class Parts implements AutoCloseable {
   /** The progress speaks of a proof that the quantity is at least this value. */
   Parts(Budget budget, String quantity, int value) {
     this.budget = budget;
-    stop = new Stop();
+    stop = new Watch(budget::isExhausted).stop;
     metWord = new AtomicBoolean();
     runner =
         new Runner(
             budget,
             Runner.PARALLEL_NANOS,
             done -> budget.report(new Progress(quantity, value, value, done)));
-    Thread watcher = new Thread(this::watch, "eaqlrc-proof-watcher");
-    watcher.setDaemon(true);
-    watcher.start();
   }
 
   private Parts(Parts outer) {
@@ -53,15 +48,6 @@ final class Parts implements AutoCloseable {
 
   int threads() {
     return budget.threads();
-  }
-
-  private void watch() {
-    while (!stop.isRequested()) {
-      LockSupport.parkNanos(WATCH_NANOS);
-      if (budget.isExhausted()) {
-        stop.request();
-      }
-    }
   }
 
   /** Every part's result, or null as soon as one is not shown. That stops the whole run. */

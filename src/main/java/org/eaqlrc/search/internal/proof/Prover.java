@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.eaqlrc.algebra.Matrix;
+import org.eaqlrc.algebra.internal.Halt;
 
 /**
  * The entry to core's proved searches. A yes is core's own answer to one of its top contracts; a no
@@ -15,7 +16,9 @@ public final class Prover {
 
   /** Whether it is proved that each of these words acts on more than w qudits. */
   public boolean exceeds(Words words, int w, Effort effort) {
-    return distances.computeIfAbsent(words, DistanceProof::new).exceeds(w, effort);
+    return Halt.attempt(
+            () -> distances.computeIfAbsent(words, DistanceProof::new).exceeds(w, effort))
+        .orElse(false);
   }
 
   /** Whether an attempt at that proof met a word. This is tested, and not proved. */
@@ -29,6 +32,8 @@ public final class Prover {
    * @param matrices HX and HZ, or the one matrix of general generators
    */
   public boolean needs(List<Matrix> matrices, int[] sizes, Effort effort) {
-    return localities.computeIfAbsent(matrices, LocalityProof::new).needs(sizes, effort);
+    return Halt.attempt(
+            () -> localities.computeIfAbsent(matrices, LocalityProof::new).needs(sizes, effort))
+        .orElse(false);
   }
 }

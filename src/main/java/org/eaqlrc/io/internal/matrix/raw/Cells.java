@@ -3,6 +3,10 @@ package org.eaqlrc.io.internal.matrix.raw;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.eaqlrc.algebra.GaloisField;
+import org.eaqlrc.algebra.Matrix;
 
 /** The numbers that stand for a matrix's entries, packed row by row at about a byte each. */
 final class Cells {
@@ -50,9 +54,8 @@ final class Cells {
     row.nextColumn = j + 1;
   }
 
-  /** Fills the target with values[number] for each cell of row i, and with the rest elsewhere. */
-  void unpack(int i, int[] values, int rest, int[] target) {
-    Arrays.fill(target, rest);
+  /** Calls the visitor with the column and the number of each cell of row i, as they were put. */
+  void visit(int i, Visitor visitor) {
     if (i >= rows.size()) {
       return;
     }
@@ -63,7 +66,30 @@ final class Cells {
       if (code % 2 == 1) {
         j = row.take();
       }
-      target[j] = values[code / 2];
+      visitor.accept(j, code / 2);
     }
+  }
+
+  interface Visitor {
+    void accept(int column, int number);
+  }
+
+  /** The bytes that all cells take, which is at least their number. */
+  long bytes() {
+    return rows.stream().mapToLong(row -> row.length).sum();
+  }
+
+  /** The matrix in which number k has values[k], and every other cell is zero. */
+  Matrix toSparse(GaloisField field, int height, int width, int[] values) {
+    int[][] positions = new int[height][];
+    int[][] nonzeros = new int[height][];
+    for (int i = 0; i < height; i++) {
+      SortedMap<Integer, Integer> row = new TreeMap<>();
+      visit(i, (j, number) -> row.put(j, values[number]));
+      row.values().removeIf(value -> value == 0);
+      positions[i] = row.keySet().stream().mapToInt(j -> j).toArray();
+      nonzeros[i] = row.values().stream().mapToInt(value -> value).toArray();
+    }
+    return Matrix.ofNonzeros(field, width, positions, nonzeros);
   }
 }

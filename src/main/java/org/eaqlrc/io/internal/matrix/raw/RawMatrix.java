@@ -33,6 +33,9 @@ public final class RawMatrix {
 
   private static final int MOST_WARNINGS = 8;
 
+  /** With fewer cells than one in so many, the matrix is made without visiting its zeros. */
+  private static final int SPARSE = 32;
+
   public final String source;
   public final List<Spelling> spellings = new ArrayList<>();
   public final List<String> notes = new ArrayList<>();
@@ -199,15 +202,19 @@ public final class RawMatrix {
 
   /** The matrix in which number k has values[k]. */
   public Matrix toMatrix(GaloisField field, int[] values) {
-    int[] row = new int[Math.max(columns, storedColumns)];
     int rest = zerosLeftOut ? values[digits[0]] : 0;
+    if (rest == 0 && storedColumns == 0 && SPARSE * cells.bytes() < (long) rows * columns) {
+      return cells.toSparse(field, rows, columns, values);
+    }
+    int[] row = new int[Math.max(columns, storedColumns)];
     return Matrix.tabulate(
         field,
         rows,
         columns,
         (i, j) -> {
           if (j == 0) {
-            cells.unpack(i, values, rest, row);
+            Arrays.fill(row, rest);
+            cells.visit(i, (column, number) -> row[column] = values[number]);
           }
           return row[storedColumn.applyAsInt(j)];
         });
