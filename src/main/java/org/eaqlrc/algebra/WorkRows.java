@@ -57,7 +57,7 @@ abstract class WorkRows {
     for (int i = 0; i < rows.length; i++) {
       if (rows[i].isLight()) {
         for (int j : rows[i].support()) {
-          words[i][j / perWord] |= (long) rows[i].get(j) << j % perWord * bits;
+          words[i][j / perWord] |= (long) rows[i].get(j) << (j % perWord * bits);
         }
         continue;
       }

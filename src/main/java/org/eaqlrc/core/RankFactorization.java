@@ -128,6 +128,7 @@ public final class RankFactorization {
     @*/
   private static boolean showsProduct(
       FieldArithmetic f, int[][] a, int[][] b, int[][] c, int n, Stop stop) {
+    Require.width(b, n);
     /*+KEY@ loop_invariant 0 <= i && i <= a.length;
       @ loop_invariant (\forall int k; 0 <= k && k < i; Matrices.combination(f, a[k], b, c[k]));
       @ decreases a.length - i;

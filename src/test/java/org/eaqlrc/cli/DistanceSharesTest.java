@@ -85,6 +85,8 @@ class DistanceSharesTest {
             "[[23,1,7;0]]_2",
             "v1-bicycle",
             "[[72,12,6;0]]_2",
+            "v3-toric",
+            "[[512,2,16;0]]_2",
             "v2-general",
             "[[5,1,3;0]]_2")
         .forEach(
