@@ -48,6 +48,14 @@ final class LevelWalk {
   private final long[] table;
   private final int[] numbers;
   private int[] starts = {};
+
+  /**
+   * The sums of the rows below i end in bucket b at ends[i buckets + b], so that a probe need not
+   * read their numbers. It is empty for an unsorted table, and where the buckets are too many.
+   */
+  private int[] ends = {};
+
+  private int buckets;
   private long[] basis = {};
   private long multiplier;
   private int shift;
@@ -134,6 +142,25 @@ final class LevelWalk {
     }
     filled = 0;
     tabulate(Stage.FILL);
+    if (sorted) {
+      markEnds();
+    }
+  }
+
+  private void markEnds() {
+    int[] allowed = below[shape.tabled()];
+    buckets = starts.length - 2;
+    long marks = (long) buckets * allowed.length;
+    int length = 2 * marks <= numbers.length ? (int) marks : 0;
+    ends = ends.length == length ? ends : new int[length];
+    for (int bucket = 0; bucket < buckets && length > 0; bucket++) {
+      for (int row = 0, entry = starts[bucket]; row < allowed.length; row++) {
+        while (entry < starts[bucket + 1] && numbers[entry] < allowed[row]) {
+          entry++;
+        }
+        ends[row * buckets + bucket] = entry;
+      }
+    }
   }
 
   private void tabulate(Stage next) {
@@ -151,8 +178,12 @@ final class LevelWalk {
     // The directions of a group of two are step 1, and steps q to 2q - 1.
     boolean first = depth == 0 && stage == Stage.PROBE;
     int[] counts = first ? leading : units;
-    if (left == 1 && lanes.order == 2 && width == 2 && stage != Stage.PROBE) {
+    boolean binary = left == 1 && lanes.order == 2 && width == 2;
+    if (binary && stage != Stage.PROBE) {
       storeBinary((depth + 1) * width, floor, end);
+      return;
+    } else if (binary && hasExactEnds()) {
+      probeBinary(depth, floor, end);
       return;
     } else if (left == 1) {
       finish(depth, floor, end, counts);
@@ -212,7 +243,7 @@ final class LevelWalk {
           continue;
         }
         int from = sorted ? starts[bucket] : 0;
-        int to = sorted ? starts[bucket + 1] : allowed;
+        int to = endOf(bucket, row);
         work += (long) (to - from) * width;
         for (from = seek(head, at, from, to, allowed);
             from >= 0;
@@ -239,6 +270,47 @@ final class LevelWalk {
     meter.spend(10L * (end - floor));
   }
 
+  /** {@link #finish} for the probes of such a table. */
+  private void probeBinary(int depth, int floor, int end) {
+    long key = sums[2 * depth];
+    long head = sums[2 * depth + 1];
+    for (int row = floor; row < end; row++) {
+      int bucket = (int) (((key ^ basis[2 * row]) * multiplier) >>> shift);
+      int from = sorted ? starts[bucket] : 0;
+      int to = endOf(bucket, row);
+      long sum = head ^ basis[2 * row + 1];
+      meter.spend(10 + 2L * (to - from));
+      for (from = seekBits(sum, from, to); from < to; from = seekBits(sum, from + 1, to)) {
+        rows[depth] = row;
+        steps[depth] = 1;
+        rebuild(sorted ? numbers[from] : from);
+      }
+    }
+  }
+
+  /** The next entry that differs from the sum in no more bits than the slack, or the end. */
+  private int seekBits(long sum, int from, int to) {
+    for (int entry = from; entry < to; entry++) {
+      if (Long.bitCount(sum ^ table[entry]) <= slack) {
+        return entry;
+      }
+    }
+    return to;
+  }
+
+  /** Whether {@link #endOf} leaves out every sum that is not below the row. */
+  private boolean hasExactEnds() {
+    return !sorted || ends.length > 0;
+  }
+
+  /** Where a probe whose lowest row is this one stops in its bucket, at the latest. */
+  private int endOf(int bucket, int row) {
+    if (!sorted) {
+      return below[shape.tabled()][row];
+    }
+    return ends.length > 0 ? ends[row * buckets + bucket] : starts[bucket + 1];
+  }
+
   private void store(int bucket, int at) {
     if (stage == Stage.COUNT) {
       starts[bucket + 2]++;
@@ -262,7 +334,7 @@ final class LevelWalk {
     if (width > 2) {
       return seekWide(at, from, to, allowed);
     }
-    if (!sorted) {
+    if (hasExactEnds()) {
       return seekPlain(head, from, to);
     }
     for (int entry = from; entry < to && numbers[entry] < allowed; entry++) {
@@ -286,7 +358,8 @@ final class LevelWalk {
     long first = sums[at + 1];
     long second = sums[at + 2];
     int longs = width - 1;
-    for (int entry = from; entry < to && (!sorted || numbers[entry] < allowed); entry++) {
+    boolean exact = hasExactEnds();
+    for (int entry = from; entry < to && (exact || numbers[entry] < allowed); entry++) {
       int base = entry * longs;
       int distance = lanes.distance(first, table[base]) + lanes.distance(second, table[base + 1]);
       for (int w = 2; w < longs; w++) {

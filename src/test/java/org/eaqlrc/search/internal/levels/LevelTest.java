@@ -8,9 +8,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.eaqlrc.algebra.GaloisField;
 import org.eaqlrc.algebra.Matrix;
 import org.eaqlrc.search.Forcing;
+import org.eaqlrc.search.Words;
 import org.eaqlrc.search.internal.words.SparseWord;
 import org.eaqlrc.search.internal.words.Systematic;
 import org.eaqlrc.testing.BruteForce;
@@ -69,6 +71,43 @@ class LevelTest {
         }
       }
     }
+  }
+
+  /** Many rows and few columns fill the buckets, whose ends are then marked for each row. */
+  @ParameterizedTest
+  @CsvSource({"2,18,8,6,1", "2,18,8,7,2", "2,20,12,7,1", "3,10,4,5,1", "3,10,4,5,2", "4,8,4,5,1"})
+  void longBucketsGiveEachWordOnceForEachBlockWhereItIsZero(
+      int q, int k, int r, int rows, int filterWords) {
+    Systematic code = Forcing.random(q, r, k + r);
+    int slack = 3;
+    int[] rest = code.restBlocks();
+    List<String> expected = new ArrayList<>();
+    int[] message = new int[code.dimension()];
+    for (int number = 1; number < Math.pow(q, message.length); number++) {
+      for (int i = 0; ++message[i] == q; i++) {
+        message[i] = 0;
+      }
+      if (SparseWord.weightOf(message) == rows && SparseWord.of(message).values[0] == 1) {
+        SparseWord used = SparseWord.of(message);
+        SparseWord word = code.combine(used.support, used.values, rows, rows + slack);
+        for (int block = 0; block <= slack && word != null; block++) {
+          if (isZeroOn(word.toArray(), rest, block, slack + 1)) {
+            expected.add(Words.text(word.monic(code.tables)));
+          }
+        }
+      }
+    }
+    List<String> met = new ArrayList<>();
+    new Level(code, new LevelShape(rows, slack, rows - 2, 1, filterWords, 1e12), 1e10)
+        .runAll(Forcing.ENDLESS, word -> met.add(Words.text(word.monic(code.tables))));
+    assertThat(met.stream().sorted().toList())
+        .isNotEmpty()
+        .isEqualTo(expected.stream().sorted().toList());
+  }
+
+  private static boolean isZeroOn(int[] word, int[] positions, int block, int blocks) {
+    return IntStream.range(0, positions.length)
+        .allMatch(c -> c % blocks != block || word[positions[c]] == 0);
   }
 
   @ParameterizedTest
