@@ -58,19 +58,30 @@ final class SupportIndex {
     long outside = ~fold(word);
     long work = starts.length;
     for (int group = 0; group + 1 < starts.length; group++) {
-      if (Long.bitCount(group & outside) <= slack) {
-        int end = starts[group + 1];
-        work += end - starts[group];
-        for (int k = starts[group]; k < end; k++) {
-          if (Long.bitCount(folded[k] & outside) <= slack) {
-            meter.spend(10L * word.weight());
-            if (word.unionWeight(words[k]) <= word.weight() + slack) {
-              sink.accept(words[k]);
-            }
-          }
+      // Neighbouring groups that are not ruled out make one long scan.
+      int from = starts[group];
+      while (group + 1 < starts.length && Long.bitCount(group & outside) <= slack) {
+        group++;
+      }
+      int to = starts[group];
+      work += to - from;
+      for (int k = seek(outside, slack, from, to); k < to; k = seek(outside, slack, k + 1, to)) {
+        meter.spend(10L * word.weight());
+        if (word.unionWeight(words[k]) <= word.weight() + slack) {
+          sink.accept(words[k]);
         }
       }
     }
     meter.spend(work);
+  }
+
+  /** The next word with at most so many of these bits, or the end. */
+  private int seek(long outside, int slack, int from, int to) {
+    for (int k = from; k < to; k++) {
+      if (Long.bitCount(folded[k] & outside) <= slack) {
+        return k;
+      }
+    }
+    return to;
   }
 }

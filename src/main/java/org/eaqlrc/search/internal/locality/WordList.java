@@ -2,7 +2,6 @@ package org.eaqlrc.search.internal.locality;
 
 import java.nio.IntBuffer;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +25,9 @@ final class WordList {
 
   private final @Nullable FieldTables pairsOver;
 
+  /** The words in order, until another is added. Sorting leaves all threads but one idle. */
+  private volatile @Nullable List<SparseWord> inOrder;
+
   /** The field is given for blocks of two alone. */
   WordList(long capacity, @Nullable FieldTables pairsOver) {
     this.pairsOver = pairsOver;
@@ -46,6 +48,7 @@ final class WordList {
               .put(word.monic(pairsOver).values)
               .rewind();
     }
+    inOrder = null;
     SparseWord known = words.putIfAbsent(support, word);
     if (known != null) {
       if (SparseWord.ORDER.compare(word, known) < 0) {
@@ -102,10 +105,13 @@ final class WordList {
     return counts;
   }
 
-  /** The words, lightest first. */
+  /** The words, lightest first. No thread may be adding. */
   List<SparseWord> sorted() {
-    List<SparseWord> sorted = new ArrayList<>(words.values());
-    sorted.sort(SparseWord.ORDER);
+    List<SparseWord> sorted = inOrder;
+    if (sorted == null) {
+      sorted = words.values().stream().sorted(SparseWord.ORDER).toList();
+      inOrder = sorted;
+    }
     return sorted;
   }
 }

@@ -8,6 +8,7 @@ import org.eaqlrc.search.Forcing;
 import org.eaqlrc.search.Words;
 import org.eaqlrc.search.Work;
 import org.eaqlrc.search.internal.structure.Symmetry;
+import org.eaqlrc.search.internal.words.SparseWord;
 import org.junit.jupiter.api.Test;
 
 class WordListTest {
@@ -18,6 +19,18 @@ class WordListTest {
         .containsExactly(true, false, false, true);
     assertThat(list.sorted()).map(Words::text).containsExactly("002", "110");
     assertThat(list.offers()).isEqualTo(4);
+  }
+
+  @Test
+  void itIsSortedAgainOnlyAfterAnotherWord() {
+    WordList list = new WordList(1 << 20, null);
+    list.add(Words.of("120"));
+    List<SparseWord> first = list.sorted();
+    assertThat(list.sorted()).isSameAs(first);
+    list.add(Words.of("110"));
+    assertThat(list.sorted()).map(Words::text).containsExactly("110");
+    list.add(Words.of("002"));
+    assertThat(list.sorted()).map(Words::text).containsExactly("002", "110");
   }
 
   /** A word takes 160 bytes, and 8 for each entry. */
