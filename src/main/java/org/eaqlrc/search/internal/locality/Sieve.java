@@ -149,7 +149,7 @@ final class Sieve {
           enter(sum ^ columns[j], more - 1, j);
         }
       }
-      meter.spend((long) Nanos.SIEVE_SUM * end);
+      meter.spend((long) (Nanos.SIEVE_SUM * end));
     }
 
     private void enter(long sum) {
@@ -159,7 +159,7 @@ final class Sieve {
 
     /** Looks up this sum, and those with up to so many more columns from the start on. */
     private boolean finds(long sum, int more, int start) {
-      meter.spend((long) Nanos.SIEVE_SUM * (columns.length - start));
+      meter.spend((long) (Nanos.SIEVE_SUM * (columns.length - start)));
       for (int j = start; j < columns.length && more > 0; j++) {
         if (more == 1 ? holds(sum ^ columns[j]) : finds(sum ^ columns[j], more - 1, j + 1)) {
           return true;
