@@ -1,6 +1,7 @@
 package org.eaqlrc.search.internal.locality;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
 import java.util.EnumSet;
@@ -24,6 +25,8 @@ import org.eaqlrc.search.internal.words.Knowledge;
 import org.eaqlrc.testing.KnownCodes;
 import org.eaqlrc.testing.RandomCodes;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Unions past both lists, against all pairs of words. */
 class BridgeTest {
@@ -169,10 +172,59 @@ class BridgeTest {
     Bridge near = bridge(hx, hz, 14, 13, EAGER);
     assertThat(near.reach(0, 16)).isEqualTo(16);
     assertThat(near.costTo(16)).isBetween(before / 5, 2 * before);
-    z.list = new WordList(-1, null);
-    assertThat(near.reach(0, 16)).as("a list is not whole").isZero();
-    assertThat(near.costTo(16)).isEqualTo(Nanos.NEVER);
-    assertThat(bridge(hx, hz, 3, 3, Tuning.DEFAULT).reach(0, 4)).as("sweeps are cheap").isZero();
+    for (DualSide side : List.of(x, z)) {
+      WordList whole = side.list;
+      side.list = new WordList(-1, null);
+      assertThat(near.reach(0, 16)).as("a list is not whole").isZero();
+      assertThat(near.costTo(16)).isEqualTo(Nanos.NEVER);
+      side.list = whole;
+    }
+    assertThat(bridge(hx, hz, 3, 3, Tuning.DEFAULT).reach(2, 4))
+        .as("sweeps are cheap")
+        .isEqualTo(2);
+  }
+
+  /** Completing both lists up to these weights, and then the pairs of heavier words. */
+  private double crossing(NearPairs near, int union, int weightX, int weightZ) {
+    double cost = near.cost(2 * union - weightX - weightZ - 2, union);
+    for (DualSide side : List.of(x, z)) {
+      Completer other = (side.equals(x) ? z : x).completer();
+      for (int weight = side.equals(x) ? weightX : weightZ; weight > 0; weight--) {
+        double words = side.words(weight);
+        cost += words > 0.1 ? words * other.cost(weight, union - weight, Forcing.ENDLESS) : 0;
+      }
+    }
+    return cost;
+  }
+
+  @ParameterizedTest
+  @CsvSource({"4,4", "9,9", "12,9", "9,12", "12,11", "13,13"})
+  void itsPlanIsTheCheapestAsTheShorterListGrows(int listedX, int listedZ) {
+    Matrix hx = KnownCodes.random(2, 36, 72, 1);
+    Matrix hz = KnownCodes.random(2, 35, 72, 2);
+    Tuning roomy = new Tuning(EAGER.methods(), 1, 0, 1L << 40);
+    Bridge bridge = bridge(hx, hz, listedX, listedZ, roomy);
+    NearPairs near = new NearPairs(hx, hz, Forcing.ENDLESS);
+    int listed = Math.max(x.seen, z.seen);
+    double sweep = Math.min(x.listingCost(x.seen + 1), z.listingCost(z.seen + 1));
+    assertThat(bridge.reach(1, listed)).isEqualTo(1);
+    int cheap = 1;
+    for (int union = listed + 1; union <= 17; union++) {
+      double now = crossing(near, union, x.seen, z.seen);
+      double least = now;
+      for (int both = Math.min(x.seen, z.seen); both < union; both++) {
+        for (int ahead = 0; ahead < 2 && both + ahead < union; ahead++) {
+          int weightX = Math.max(x.seen, both + ahead);
+          int weightZ = Math.max(z.seen, both);
+          double sweeps = x.costTo(weightX, true) + z.costTo(weightZ, true);
+          least = Math.min(least, sweeps + crossing(near, union, weightX, weightZ));
+        }
+      }
+      assertThat(bridge.costTo(union)).isCloseTo(least, withinPercentage(1e-6));
+      cheap = now < sweep / 4 ? union : cheap;
+      boolean pays = now == least && now < x.costTo(union, true) + z.costTo(union, true);
+      assertThat(bridge.reach(1, union)).as("union %d", union).isEqualTo(pays ? union : cheap);
+    }
   }
 
   @Test
