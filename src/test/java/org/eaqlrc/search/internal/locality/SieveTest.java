@@ -114,9 +114,15 @@ class SieveTest {
     assertThat(completer.cost(7, 4, Forcing.ENDLESS) / sieve.cost(7, 4)).isBetween(1.00001, 1.1);
     assertThat(completer.bytes(7, 11)).isEqualTo(sieve.bytes(7, 4));
     assertThat(completer.bytes(7, 5)).isEqualTo(sieve.bytes(7, 0));
+    assertThat(completer.cost(7, 1, Forcing.ENDLESS) / sieve.cost(7, 1)).isBetween(1.0, 1.1);
     // Past the number of checks, every word would pass the sieve.
     SparseWord heavy = on(90, Counting.range(46));
     assertThat(completer.cost(46, 1, Forcing.ENDLESS)).isEqualTo(Completion.cost(code, heavy, 1));
+    assertThat(Work.of(meter -> completer.within(heavy, 1, meter, word -> {})))
+        .as("so none is sieved")
+        .isEqualTo(
+            Work.of(
+                meter -> new Completion(code, heavy, meter).within(1, Tuning.DEFAULT, word -> {})));
   }
 
   @Test
