@@ -9,13 +9,13 @@ import org.eaqlrc.code.EaCssCode;
 import org.eaqlrc.code.StabilizerCode;
 import org.eaqlrc.code.internal.Labels;
 import org.eaqlrc.search.Budget;
-import org.eaqlrc.search.Progress;
 import org.eaqlrc.search.internal.cost.Counting;
 import org.eaqlrc.search.internal.cost.Meter;
 import org.eaqlrc.search.internal.levels.InformationSets;
 import org.eaqlrc.search.internal.methods.Planner;
 import org.eaqlrc.search.internal.methods.Sweep;
 import org.eaqlrc.search.internal.methods.Tuning;
+import org.eaqlrc.search.internal.scheduler.Forecast;
 import org.eaqlrc.search.internal.scheduler.Job;
 import org.eaqlrc.search.internal.scheduler.Runner;
 import org.eaqlrc.search.internal.structure.Scaling;
@@ -38,6 +38,7 @@ public final class DistanceSearch {
   private final @Nullable DistanceSide sideX;
   private final @Nullable DistanceSide sideZ;
   private final String deltaName;
+  private final Forecast forecast = new Forecast();
 
   /** Takes CX onto CZ, where they are two codes with the same supports. */
   private @Nullable Scaling scaling;
@@ -199,9 +200,25 @@ public final class DistanceSearch {
           x.graph
               .get()
               .exchange(image -> Symmetry.maps(image, x.spaces(), sides.get(1).spaces(), meter));
-    } else if (!guess(side, (side.swept + sweep.cost()) / shares)) {
-      sweep(side, sweep, share, shares);
+    } else {
+      forecast.expect(sweep.cost() / shares, () -> costToClose(shares));
+      if (!guess(side, (side.swept + sweep.cost()) / shares)) {
+        sweep(side, sweep, share, shares);
+      }
     }
+  }
+
+  /** The estimated time of one share's work, if no lighter word is found. */
+  double costToClose(int shares) {
+    double sum = 0;
+    double most = 0;
+    for (DistanceSide side : sides) {
+      double cost = side.planner.costFrom(side.seen, common.target(side));
+      sum += cost;
+      most = Math.max(most, cost);
+    }
+    boolean oneServesBoth = exchange != null || (scaling != null && shares == 1);
+    return (1 + tuning.guessing()) * (oneServesBoth ? most : sum) / shares;
   }
 
   /** Under an exchange, all that is known of one side is known of the other. */
@@ -277,11 +294,8 @@ public final class DistanceSearch {
     boolean own = side.code.width == 1 && !side.logicalOnly && side.seen + 1 < upper;
     int lower = own ? side.seen + 1 : deltaLower();
     int highest = own ? upper : found.logical().weight();
-    return new Runner(
-        budget,
-        tuning.parallelCost(),
-        fraction ->
-            budget.report(new Progress(own ? side.name : deltaName, lower, highest, fraction)));
+    return forecast.runner(
+        budget, tuning.parallelCost(), own ? side.name : deltaName, lower, highest);
   }
 
   public List<String> finished() {

@@ -35,6 +35,7 @@ import org.eaqlrc.search.internal.words.SparseWord;
 import org.eaqlrc.testing.KnownCodes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Which sweeps a search runs, as it names them for other shares and reports them. */
@@ -61,6 +62,18 @@ class DistanceSearchTest {
     assertThat(swept(search(h, KnownCodes.twisted(h, 1), subsets).run())).isEqualTo(alone);
     assertThat(swept(search(h, KnownCodes.twisted(h, 1), subsets).run(0, 2)))
         .contains("dX 5", "dZ 5");
+  }
+
+  /** Every row of an MDS code is a lightest word, so no upper bound falls. */
+  @ParameterizedTest
+  @CsvSource({"false,1", "true,1", "false,3", "true,3"})
+  void theCostToCloseIsThatOfTheSweepsThatFollow(boolean scaled, int shares) {
+    Matrix hz = scaled ? KnownCodes.twisted(h, 1) : KnownCodes.reedSolomon(13, 12, 5);
+    DistanceSearch search = search(h, hz, new Tuning(subsets.methods(), 1, 0.5, 0));
+    double expected = search.costToClose(shares);
+    double swept = search.run(0, shares).sides.stream().mapToDouble(side -> side.swept).sum();
+    assertThat(expected).isCloseTo(1.5 * swept / shares, withinPercentage(25));
+    assertThat(search.costToClose(shares)).isZero();
   }
 
   @Test
