@@ -13,24 +13,29 @@ import org.openjdk.jmh.runner.RunnerException;
 public final class Benchmarks {
   private Benchmarks() {}
 
-  /** Prints the named table. */
+  /** Prints the named table, or the named rows of the table of targets. */
   public static void main(String[] args) throws IOException, InterruptedException, RunnerException {
-    switch (args.length == 1 ? args[0] : "") {
-      case "machine" -> printMachine();
-      case "peers" -> PeerTable.print();
-      case "commands" -> CommandTable.printCommands();
-      case "threads" -> CommandTable.printThreads();
-      case "families" -> FamilyTable.print();
-      case "general" -> HardTable.printGeneral();
-      case "sparse" -> HardTable.printSparse();
-      case "costs" -> CostTable.print();
-      default -> {
-        System.err.println(
-            "ci/bench: the parts are machine, peers, commands, threads, families, general, sparse, costs, construction and recovery");
-        System.exit(2);
+    String part = args.length == 1 ? args[0] : "";
+    try {
+      switch (part) {
+        case "machine" -> printMachine();
+        case "peers" -> PeerTable.print();
+        case "commands" -> CommandTable.print();
+        case "families" -> FamilyTable.print();
+        case "costs" -> CostTable.print();
+        case "header" -> Target.header();
+        case "general" -> GeneralTargets.printBestKnown();
+        case "magma" -> GeneralTargets.printMagma();
+        case "sparse" -> SparseTargets.printChallenge();
+        case "bicycles" -> SparseTargets.printBicycles();
+        case "toric" -> CommandTargets.printToric();
+        case "reach" -> CommandTargets.printReach();
+        case "threads" -> CommandTargets.printThreads();
+        default -> throw new IllegalArgumentException("no part is named " + part);
       }
+    } catch (Missing missing) {
+      new Target(part, "", "").lackInput(missing);
     }
-    System.out.println();
   }
 
   private static void printMachine() throws IOException {
@@ -69,8 +74,8 @@ public final class Benchmarks {
     return BigDecimal.valueOf(value).round(new MathContext(3)).stripTrailingZeros().toPlainString();
   }
 
-  static String verdict(String target, boolean met) {
-    return target + (met ? ": met" : ": **MISSED**");
+  static String seconds(double value) {
+    return figure(value) + " s";
   }
 
   static void skipped(String reason) {

@@ -1,12 +1,8 @@
 package org.eaqlrc.bench;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
-import java.io.Writer;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eaqlrc.algebra.Matrix;
@@ -16,18 +12,16 @@ import org.eaqlrc.testing.KnownCodes;
 
 /** Whole commands, from launch to exit, in a heap of 512 MB. */
 final class CommandTable {
-  private static final ObjectMapper JSON = new ObjectMapper();
+  private static final int RUNS = 3;
 
   private CommandTable() {}
 
-  static void printCommands() throws IOException, InterruptedException {
+  static void print() throws IOException, InterruptedException {
     List<Path> example =
         List.of(Path.of("examples/example1_hx.mtx"), Path.of("examples/example1_hz.mtx"));
-    // The first run builds the jar.
-    Run.best(1, analyze(example));
     Benchmarks.header(
         "`analyze --json` of", "With `--no-prove`", "Time", "Peak memory", "Unproved");
-    row("Example 1", 5, analyze(example));
+    row("Example 1", Run.analyze(example));
     List<Input> inputs = Input.in(Input.OWN);
     for (String name : List.of("HX_72_8_8", "QX900")) {
       Input.named(name)
@@ -40,9 +34,8 @@ final class CommandTable {
           classical
               ? row(
                   input.name() + ", `--only distance`",
-                  1,
-                  analyze(input.files(), "--only", "distance"))
-              : row(input.name() + ", with locality", 1, analyze(input.files()));
+                  Run.analyze(input.files(), "--only", "distance"))
+              : row(input.name() + ", with locality", Run.analyze(input.files()));
       input
           .expected()
           .forEachEntry(
@@ -56,90 +49,25 @@ final class CommandTable {
               write("hz", KnownCodes.random(2, n / 2, n, 2)));
       row(
           "two dense binary %d x %d, `--only parameters`".formatted(n / 2, n),
-          1,
-          analyze(files, "--only", "parameters"));
+          Run.analyze(files, "--only", "parameters"));
     }
   }
 
   /** Times the command with and without proofs, and returns its report. */
-  private static JsonNode row(String label, int runs, List<String> command)
+  private static JsonNode row(String label, List<String> command)
       throws IOException, InterruptedException {
-    Run plain = Run.best(runs, Stream.concat(command.stream(), Stream.of("--no-prove")).toList());
-    Run run = Run.best(runs, command);
-    JsonNode report = JSON.readTree(run.output());
-    long open =
-        report
-            .get("evidence")
-            .valueStream()
-            .filter(each -> !each.asText().matches("proved|theorem"))
-            .count();
+    Run plain = Run.best(RUNS, Stream.concat(command.stream(), Stream.of("--no-prove")).toList());
+    Run run = Run.best(RUNS, command);
     Benchmarks.row(
         label,
-        Benchmarks.figure(plain.seconds()) + " s",
-        Benchmarks.figure(run.seconds()) + " s",
-        run.megabytes() == 0 ? "unknown" : run.megabytes() + " MB",
-        open == 0 ? "none" : open + " values");
-    return report;
-  }
-
-  static void printThreads() throws IOException, InterruptedException {
-    Benchmarks.header("Long search", "One thread", "Two threads", "Ratio");
-    scale("d of a random [154,77]_2", "distance", write("long", KnownCodes.random(2, 77, 154, 1)));
-    scale(
-        "d of a random [32,16]_251", "distance", write("long", KnownCodes.random(251, 16, 32, 1)));
-    scale(
-        "locality of a random [140,70]_2",
-        "locality",
-        write("long", KnownCodes.random(2, 70, 140, 1)));
-  }
-
-  private static void scale(String label, String only, Path... files)
-      throws IOException, InterruptedException {
-    Run one =
-        Run.best(
-            1,
-            analyze(
-                List.of(files),
-                "--only",
-                only,
-                "--time-limit",
-                "0",
-                "--no-prove",
-                "--threads",
-                "1"));
-    Run two =
-        Run.best(
-            1,
-            analyze(
-                List.of(files),
-                "--only",
-                only,
-                "--time-limit",
-                "0",
-                "--no-prove",
-                "--threads",
-                "2"));
-    Benchmarks.require(one.output().equals(two.output()), "the second thread's report on " + label);
-    double ratio = one.seconds() / two.seconds();
-    Benchmarks.row(
-        label,
-        Benchmarks.figure(one.seconds()) + " s",
-        Benchmarks.figure(two.seconds()) + " s",
-        Benchmarks.figure(ratio));
-  }
-
-  private static List<String> analyze(List<Path> files, String... options) {
-    List<String> command = new ArrayList<>(List.of("./eaqlrc", "analyze", "--json"));
-    command.addAll(List.of(options));
-    files.forEach(file -> command.add(file.toString()));
-    return command;
+        Benchmarks.seconds(plain.seconds()),
+        Benchmarks.seconds(run.seconds()),
+        run.memory(),
+        run.unproved());
+    return run.json();
   }
 
   private static Path write(String name, Matrix matrix) throws IOException {
-    Path file = Run.WORK.resolve(name + ".txt");
-    try (Writer out = Files.newBufferedWriter(file)) {
-      MatrixFormat.TEXT.write(matrix, out);
-    }
-    return file;
+    return Run.write(name + ".txt", matrix, MatrixFormat.TEXT);
   }
 }

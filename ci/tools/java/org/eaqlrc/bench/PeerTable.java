@@ -1,6 +1,7 @@
 package org.eaqlrc.bench;
 
 import java.io.IOException;
+import org.eaqlrc.code.EaCssCode;
 import org.eaqlrc.testing.Input;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -9,8 +10,10 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Warm times beside those of the peers, with one thread on each side. */
 final class PeerTable {
+  private static final double PEER_CAP_SECONDS = 600;
+
   private interface Peer {
-    double milliseconds() throws IOException, InterruptedException, Peers.Missing;
+    double milliseconds() throws IOException, InterruptedException, Missing;
   }
 
   private PeerTable() {}
@@ -26,7 +29,7 @@ final class PeerTable {
       if (input == null) {
         Benchmarks.skipped(name + " is not in " + Input.PUBLISHED);
       } else {
-        row("delta of " + name, name, "dist-m4ri, both sides", () -> Peers.distM4ri(input));
+        row("delta of " + name, name, "dist-m4ri, both sides", () -> distM4ri(input));
       }
     }
     for (int q : new int[] {2, 256}) {
@@ -35,6 +38,13 @@ final class PeerTable {
     for (int p : new int[] {13, 251, 65521}) {
       row("rank, 1000 x 1000, q = " + p, WarmBenchmark.RANK + p, "FLINT", () -> Peers.flintRank(p));
     }
+  }
+
+  private static double distM4ri(Input input) throws IOException, InterruptedException, Missing {
+    EaCssCode code = EaCssCode.of(input.hx(), input.hz());
+    PeerTime time = DistM4ri.time(code, input.distance(), PEER_CAP_SECONDS);
+    Benchmarks.require(time.finished(), "dist-m4ri did not finish " + input.name());
+    return 1e3 * time.seconds();
   }
 
   private static void guava(String name, String function)
@@ -64,7 +74,7 @@ final class PeerTable {
           Benchmarks.figure(theirs) + " ms",
           Benchmarks.figure(ours) + " ms",
           Benchmarks.figure(theirs / ours));
-    } catch (Peers.Missing missing) {
+    } catch (Missing missing) {
       Benchmarks.skipped(missing.getMessage());
       Benchmarks.row(label, name, "**NOT INSTALLED**", Benchmarks.figure(ours) + " ms", "");
     }

@@ -10,16 +10,9 @@ import org.eaqlrc.algebra.GaloisField;
 import org.eaqlrc.algebra.Matrix;
 import org.eaqlrc.testing.Input;
 
-/** The times of other tools, in milliseconds, without their start-up. Their answers are checked. */
+/** The times of other tools, without their start-up. A bare number is in milliseconds. */
 final class Peers {
-  /** A peer or an input that is not on this machine. */
-  static final class Missing extends Exception {
-    private static final long serialVersionUID = 1;
-
-    Missing(String what) {
-      super(what);
-    }
-  }
+  private static final double PYTHON_START_SECONDS = 2;
 
   private Peers() {}
 
@@ -87,48 +80,15 @@ final class Peers {
             """
                 .formatted(runs, argument, function));
     String last =
-        lastLine(Run.best(1, List.of(gap, "-q", "-b", "--quitonbreak", script.toString())));
+        Run.best(1, List.of(gap, "-q", "-b", "--quitonbreak", script.toString())).lastLine();
     if (last.equals("missing")) {
       throw new Missing("GAP has no GUAVA");
     }
     return last.split(" ");
   }
 
-  /**
-   * The cluster method on both sides, each less a run that reads the files and stops at weight 1.
-   */
-  static double distM4ri(Input input) throws IOException, InterruptedException, Missing {
-    String program =
-        Run.find("DIST_M4RI", "dist_m4ri")
-            .orElseThrow(() -> new Missing("dist_m4ri is not on PATH or in DIST_M4RI"));
-    double seconds = 0;
-    for (int side = 0; side < 2; side++) {
-      Path checks = input.files().get(side);
-      Path other = input.files().get(1 - side);
-      Run search = Run.best(2, clusters(program, checks, other, input.distance()));
-      Benchmarks.require(
-          lastLine(search).startsWith(input.distance() + " " + input.distance() + " "),
-          "dist-m4ri on " + input.name());
-      seconds += search.seconds() - Run.best(3, clusters(program, checks, other, 1)).seconds();
-    }
-    return 1e3 * seconds;
-  }
-
-  private static List<String> clusters(String program, Path checks, Path other, int weight) {
-    return List.of(
-        program,
-        "debug=0",
-        "method=2",
-        "threads=1",
-        "smax=0",
-        "timeout=100000",
-        "wmax=" + weight,
-        "finH=" + checks,
-        "finG=" + other);
-  }
-
   /** Qubitserf's default method on one thread, in processor time. */
-  static double qubitserf(Matrix generators, int delta)
+  static PeerTime qubitserf(Matrix generators, int delta, double cap)
       throws IOException, InterruptedException, Missing {
     String python =
         Run.find("PYTHON", "python3")
@@ -143,12 +103,16 @@ final class Peers {
     rows = numpy.array(%s, dtype=numpy.uint8)
     start = time.process_time()
     delta = distfind.stabilizer_distance(rows, backend="cpu", threads=1)
-    print(delta, 1e3 * (time.process_time() - start))
+    print(delta, time.process_time() - start)
     """
             .formatted(Arrays.deepToString(generators.toArray()));
-    String[] answer = lastLine(Run.best(1, List.of(python, "-c", script))).split(" ");
+    Run.Capped run = Run.capped(cap + PYTHON_START_SECONDS, List.of(python, "-c", script));
+    if (!run.time().finished()) {
+      return PeerTime.over(cap);
+    }
+    String[] answer = run.lastLine().split(" ");
     Benchmarks.require(Integer.parseInt(answer[0]) == delta, "Qubitserf");
-    return Double.parseDouble(answer[1]);
+    return new PeerTime(Double.parseDouble(answer[1]), true);
   }
 
   /** FLINT's nmod_mat_rank. */
@@ -162,13 +126,8 @@ final class Peers {
       throw new Missing("FLINT cannot be linked");
     }
     String[] answer =
-        lastLine(Run.best(1, List.of(program, "" + p, "" + WarmBenchmark.SIZE))).split(" ");
+        Run.best(1, List.of(program, "" + p, "" + WarmBenchmark.SIZE)).lastLine().split(" ");
     Benchmarks.require(Integer.parseInt(answer[0]) > WarmBenchmark.SIZE - 10, "FLINT's rank");
     return Double.parseDouble(answer[1]);
-  }
-
-  private static String lastLine(Run run) {
-    String text = run.output().strip();
-    return text.substring(text.lastIndexOf('\n') + 1);
   }
 }

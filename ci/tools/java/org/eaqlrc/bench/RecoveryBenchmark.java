@@ -34,7 +34,11 @@ public final class RecoveryBenchmark {
     for (String part : args.length == 0 ? List.of("bicycle", "scaling", "search") : List.of(args)) {
       switch (part) {
         case "bicycle" -> recoverBicycle();
-        case "scaling" -> List.of(2, 13, 16).forEach(RecoveryBenchmark::scale);
+        case "scaling" -> {
+          scale(2, 1024);
+          scale(13, 512);
+          scale(16, 256);
+        }
         case "search" -> searchAll();
         default -> throw new IllegalArgumentException("no part is named " + part);
       }
@@ -46,7 +50,7 @@ public final class RecoveryBenchmark {
   }
 
   private static Budget budget() {
-    return Budget.of(Duration.ofSeconds(60)).withThreads(1);
+    return Budget.of(Duration.ofSeconds(10)).withThreads(1);
   }
 
   /** The bivariate bicycle code of x^3 + y + y^2 and y^3 + x + x^2, on a torus of side by 6. */
@@ -75,15 +79,21 @@ public final class RecoveryBenchmark {
         seconds() - encoded);
   }
 
-  /** Dense codes with all other qudits as helpers, which is the worst case for the tableau. */
-  private static void scale(int q) {
+  /**
+   * Dense codes with all other qudits as helpers, which is the worst case for the tableau. Encoding
+   * is cubic in its rows, of which a qudit of GF(p^m) has m, and takes minutes past these lengths.
+   */
+  private static void scale(int q, int longest) {
     GaloisField field = GaloisField.of(q);
     SplittableRandom random = new SplittableRandom(q);
     System.out.printf(
-        "%n%-22s %9s %9s %12s %12s%n", "one recovery", "ms", "MB", "ns/(n+c)^2", "B/(n+c)^2");
-    for (int n = 64; n <= (q == 2 ? 1024 : 512); n *= 2) {
+        "%n%-22s %9s %9s %12s %12s %12s%n",
+        "one recovery", "ms", "MB", "ns/(n+c)^2", "B/(n+c)^2", "encoding, s");
+    for (int n = 64; n <= longest; n *= 2) {
       Matrix rows = RandomCodes.matrix(random, field, n, 2 * n, 1 - 1.0 / q);
+      double begun = seconds();
       Experiment experiment = Experiment.of(StabilizerCode.of(rows));
+      double encoding = seconds() - begun;
       LocalRecovery recovery =
           LocalRecovery.of(experiment.encoder(), 0, IntStream.range(1, n).toArray());
       double time = Double.POSITIVE_INFINITY;
@@ -97,8 +107,13 @@ public final class RecoveryBenchmark {
       }
       double square = Math.pow(n + experiment.code().c(), 2);
       System.out.printf(
-          "%-22s %9.2f %9.1f %12.0f %12.0f%n",
-          experiment.code(), 1e3 * time, bytes / 1e6, 1e9 * time / square, bytes / square);
+          "%-22s %9.2f %9.1f %12.0f %12.0f %12.2f%n",
+          experiment.code(),
+          1e3 * time,
+          bytes / 1e6,
+          1e9 * time / square,
+          bytes / square,
+          encoding);
     }
   }
 
