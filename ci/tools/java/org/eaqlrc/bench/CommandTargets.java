@@ -19,7 +19,7 @@ final class CommandTargets {
   private static final int REACH_SECONDS = 60;
   private static final int FIRST_LENGTH = 56;
   private static final int LENGTH_STEP = 8;
-  private static final int LONG_SEARCH_LENGTH = 176;
+  private static final int LONG_SEARCH_LENGTH = 164;
 
   private CommandTargets() {}
 
