@@ -60,9 +60,9 @@ class SparseCertificateTest {
     GaloisField field = GaloisField.of(random.nextInt(2, 6));
     EaCssCode part =
         EaCssCode.of(
-            RandomCodes.matrix(random, field, 3, 6, 0.6),
-            RandomCodes.matrix(random, field, 3, 6, 0.6));
-    int copies = 90;
+            RandomCodes.matrix(random, field, 2, 3, 0.6),
+            RandomCodes.matrix(random, field, 2, 3, 0.6));
+    int copies = 150;
     EaCssCode sum = EaCssCode.of(repeated(part.hx(), copies), repeated(part.hz(), copies));
     Analysis small = Analysis.of(part);
     Analysis css = css(sum);

@@ -80,7 +80,7 @@ class CheckCommandTest {
 
   @Test
   void aMalformedFileExits2WithItsLine() throws IOException {
-    assertRefused(text -> text.replace("\"version\": 2", "\"version\": 3"), "c.json:3: /version");
+    assertRefused(text -> text.replace("\"version\": 3", "\"version\": 4"), "c.json:3: /version");
     assertRefused(text -> text.replace("\"kX\": 4", "\"kX\": 4.5"), "c.json:11: /claims/kX");
     assertRefused(text -> text.replace("\"kX\": 4", "\"kX\": 4294967300"), "expected an integer");
     assertRefused(text -> text.replace("\"kX\": 4", "\"kX\": 4, \"kX\": 4"), "Duplicate");

@@ -31,7 +31,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Unions past both lists, against all pairs of words. */
 class BridgeTest {
   private static final int CODES = Integer.getInteger("search.codes", 60);
-  private static final Tuning EAGER = new Tuning(EnumSet.allOf(Method.class), 1, 0, 1 << 22);
+  private final Tuning eager = new Tuning(EnumSet.allOf(Method.class), 1, 0, 1 << 22);
 
   private final Runner runner = new Runner(Forcing.threads(1), 1, fraction -> {});
   private DualSide x;
@@ -134,14 +134,14 @@ class BridgeTest {
       int n = 46 + trial % 3;
       Matrix hx = KnownCodes.random(2, 23 + trial % 2, n, trial);
       Matrix hz = KnownCodes.random(2, 23, n, trial + 1000);
-      LocalitySearch search = search(hx, hz, 1, EAGER);
+      LocalitySearch search = search(hx, hz, 1, eager);
       List<Recovery> sets = search.run().stream().map(Optional::orElseThrow).toList();
       int[] least =
           leastUnions(hx, hz, sets.stream().mapToInt(Recovery::lower).max().orElseThrow() + 1);
       assertThat(sets.stream().mapToInt(set -> set.lower() + 1).toArray()).isEqualTo(least);
       assertThat(sets.stream().mapToInt(set -> set.x().unionWeight(set.z())).toArray())
           .isEqualTo(least);
-      assertThat(search(hx, hz, 3, EAGER).run())
+      assertThat(search(hx, hz, 3, eager).run())
           .map(set -> Arrays.toString(set.orElseThrow().z().support))
           .isEqualTo(sets.stream().map(set -> Arrays.toString(set.z().support)).toList());
       int target = Arrays.stream(least).max().orElseThrow() - 1;
@@ -163,13 +163,13 @@ class BridgeTest {
   void itIsCrossedOnceNoSweepWouldMakeItCheaper() {
     Matrix hx = KnownCodes.random(2, 36, 72, 1);
     Matrix hz = KnownCodes.random(2, 36, 72, 2);
-    Bridge far = bridge(hx, hz, 11, 11, EAGER);
+    Bridge far = bridge(hx, hz, 11, 11, eager);
     assertThat(far.reach(0, 16)).as("as far as is cheap beside a sweep").isBetween(12, 13);
     assertThat(far.reach(14, 16)).isEqualTo(14);
     assertThat(far.reach(3, 11)).as("the lists reach it").isEqualTo(3);
     double before = far.costTo(16);
     assertThat(before).isLessThan((x.costTo(16, true) + z.costTo(16, true)) / 2);
-    Bridge near = bridge(hx, hz, 14, 13, EAGER);
+    Bridge near = bridge(hx, hz, 14, 13, eager);
     assertThat(near.reach(0, 16)).isEqualTo(16);
     assertThat(near.costTo(16)).isBetween(before / 5, 2 * before);
     for (DualSide side : List.of(x, z)) {
@@ -202,7 +202,7 @@ class BridgeTest {
   void itsPlanIsTheCheapestAsTheShorterListGrows(int listedX, int listedZ) {
     Matrix hx = KnownCodes.random(2, 36, 72, 1);
     Matrix hz = KnownCodes.random(2, 35, 72, 2);
-    Tuning roomy = new Tuning(EAGER.methods(), 1, 0, 1L << 40);
+    Tuning roomy = new Tuning(eager.methods(), 1, 0, 1L << 40);
     Bridge bridge = bridge(hx, hz, listedX, listedZ, roomy);
     NearPairs near = new NearPairs(hx, hz, Forcing.ENDLESS);
     int listed = Math.max(x.seen, z.seen);
@@ -240,7 +240,7 @@ class BridgeTest {
   void shortListsGiveUpperBoundsIfTheWorkPaysForIt() {
     Matrix hx = KnownCodes.random(2, 11, 24, 1);
     Matrix hz = KnownCodes.random(2, 11, 24, 2);
-    bridge(hx, hz, 7, 6, EAGER);
+    bridge(hx, hz, 7, 6, eager);
     double cost = pairing.lookupCost(7, 6);
     int words = x.list.sorted().size();
     assertThat(cost).isEqualTo(words * (Nanos.LOOKUP + z.list.sorted().size() * Nanos.LOOKUP_WORD));
