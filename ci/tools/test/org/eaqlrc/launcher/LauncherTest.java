@@ -2,8 +2,11 @@ package org.eaqlrc.launcher;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.core.JsonFactory;
 import java.io.IOException;
-import java.net.URL;
+import java.net.URISyntaxException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
@@ -50,23 +53,36 @@ class LauncherTest {
 
   @BeforeAll
   static void makeJar() throws Exception {
-    Path manifest = shared.resolve("manifest");
-    Files.writeString(manifest, "Class-Path: " + source(CommandLine.class) + "\n");
+    Path libraries = shared.resolve("libraries");
+    unpack(source(CommandLine.class), "picocli", libraries);
+    unpack(source(JsonFactory.class), "com", libraries);
     String[] arguments = {
       "--create",
       "--file=" + shared.resolve("ready.jar"),
-      "--manifest=" + manifest,
       "--main-class=" + Main.class.getName(),
       "-C",
-      Path.of(source(Main.class).toURI()).toString(),
+      source(Main.class).toString(),
+      ".",
+      "-C",
+      libraries.toString(),
       "."
     };
     assertThat(ToolProvider.findFirst("jar").orElseThrow().run(System.out, System.err, arguments))
         .isZero();
   }
 
-  private static URL source(Class<?> type) {
-    return type.getProtectionDomain().getCodeSource().getLocation();
+  private static Path source(Class<?> type) throws URISyntaxException {
+    return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI());
+  }
+
+  private static void unpack(Path jar, String folder, Path into) throws IOException {
+    Files.createDirectories(into);
+    try (FileSystem zip = FileSystems.newFileSystem(jar);
+        Stream<Path> entries = Files.walk(zip.getPath(folder))) {
+      for (Path entry : entries.toList()) {
+        Files.copy(entry, into.resolve(entry.toString()));
+      }
+    }
   }
 
   @BeforeEach
