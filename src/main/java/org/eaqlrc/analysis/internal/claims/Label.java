@@ -48,4 +48,15 @@ public record Label(Status status, String reason) {
   public Label asGround(String name) {
     return status == Status.REJECTED ? new Label(Status.UNSUPPORTED, "depends on " + name) : this;
   }
+
+  // Written out, since linking a record's own equals and hashCode slows every command's start.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Label that && status == that.status && reason.equals(that.reason);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(status, reason);
+  }
 }

@@ -1,6 +1,7 @@
 package org.eaqlrc.analysis.internal.claims;
 
 import java.util.List;
+import java.util.Objects;
 import org.eaqlrc.analysis.Quantity;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +38,21 @@ public final class Witnesses {
   }
 
   /** A partner is a word that it does not commute with, so that it is no stabilizer. */
-  public record LightWord(Side side, Word word, @Nullable Word partner) {}
+  public record LightWord(Side side, Word word, @Nullable Word partner) {
+    // Written out, since linking a record's own equals and hashCode slows every command's start.
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof LightWord that
+          && side == that.side
+          && word.equals(that.word)
+          && Objects.equals(partner, that.partner);
+    }
+
+    @Override
+    public int hashCode() {
+      return Objects.hash(side, word, partner);
+    }
+  }
 
   /** A stabilizer, with the coefficients that combine the given rows to it. */
   public record Check(Word word, Word coefficients) {}

@@ -1,6 +1,8 @@
 package org.eaqlrc.search.internal.proof;
 
+import java.util.Objects;
 import org.eaqlrc.algebra.Matrix;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The words whose weight a lower bound speaks of: those that pass the checks and are not harmless.
@@ -13,5 +15,19 @@ public record Words(Matrix checks, Matrix harmless, int width) {
   /** All nonzero words that pass these checks. */
   public static Words nonzero(Matrix checks, int width) {
     return new Words(checks, checks.selectRows(), width);
+  }
+
+  // Written out, since linking a record's own equals and hashCode slows every command's start.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Words that
+        && width == that.width
+        && checks.equals(that.checks)
+        && harmless.equals(that.harmless);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(checks, harmless, width);
   }
 }
