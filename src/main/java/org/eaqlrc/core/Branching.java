@@ -157,6 +157,7 @@ public final class Branching {
     @   measured_by g.problem.length - Words.count(PartialWord.values(marks), g.problem.length);
     @   assignable owed[*], marks[*];
     @*/
+  //+RAC@ helper // OpenJML crashes when it checks invariants around this recursive call
   private static boolean closes(
       Incidence g,
       long[] owed,

@@ -153,7 +153,7 @@ public final class Locality {
       @ decreases sizes.length - i;
       @ assignable \strictly_nothing; @*/
     for (int i = 0; i < sizes.length; i++) {
-      PinnedBound bound = bounds[i];
+      /*-KEY@ nullable @*/ PinnedBound bound = bounds[i];
       if (sizes[i] > 0
           && (bound == null || bound.problem != p || bound.qudit != i || bound.weight < sizes[i])) {
         return false;
