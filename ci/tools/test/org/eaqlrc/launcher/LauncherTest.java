@@ -56,6 +56,7 @@ class LauncherTest {
     Path libraries = shared.resolve("libraries");
     unpack(source(CommandLine.class), "picocli", libraries);
     unpack(source(JsonFactory.class), "com", libraries);
+    unpackJmlRuntime(libraries);
     String[] arguments = {
       "--create",
       "--file=" + shared.resolve("ready.jar"),
@@ -69,6 +70,14 @@ class LauncherTest {
     };
     assertThat(ToolProvider.findFirst("jar").orElseThrow().run(System.out, System.err, arguments))
         .isZero();
+  }
+
+  private static void unpackJmlRuntime(Path into) throws IOException, URISyntaxException {
+    try {
+      unpack(source(Class.forName("org.jmlspecs.runtime.Utils")), "org", into);
+    } catch (ClassNotFoundException expected) {
+      // Only a core that checks its contracts has it, and needs it.
+    }
   }
 
   private static Path source(Class<?> type) throws URISyntaxException {
