@@ -41,11 +41,8 @@ final class Row {
         positions[weight++] = j;
       }
     }
-    char[] values = new char[weight];
-    for (int k = 0; k < weight; k++) {
-      values[k] = entries[positions[k]];
-    }
-    return new Row(values, Arrays.copyOf(positions, weight));
+    int[] support = Arrays.copyOf(positions, weight);
+    return new Row(valuesAt(entries, support), support);
   }
 
   /** Takes over these rising positions and their nonzero values. */
@@ -115,12 +112,15 @@ final class Row {
     if (positions != null) {
       return values;
     }
-    char[] nonzeros = new char[weight()];
-    for (int j = 0, k = 0; k < nonzeros.length; j++) {
-      nonzeros[k] = values[j];
-      k += -values[j] >>> 31;
+    return valuesAt(values, support());
+  }
+
+  private static char[] valuesAt(char[] entries, int[] positions) {
+    char[] picked = new char[positions.length];
+    for (int k = 0; k < picked.length; k++) {
+      picked[k] = entries[positions[k]];
     }
-    return nonzeros;
+    return picked;
   }
 
   /** Adds a multiple of this row to the sum. */

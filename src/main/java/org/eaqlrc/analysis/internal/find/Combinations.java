@@ -26,8 +26,10 @@ final class Combinations {
 
   private Map<List<Integer>, Integer> index() {
     Map<List<Integer>, Integer> index = new HashMap<>();
-    for (int i = Sparsity.isSparse(rows) ? rows.rows() - 1 : -1; i >= 0; i--) {
-      index.put(Analyzer.list(rows.support(i)), i);
+    if (Sparsity.isSparse(rows)) {
+      for (int i = 0; i < rows.rows(); i++) {
+        index.putIfAbsent(Analyzer.list(rows.support(i)), i);
+      }
     }
     return index;
   }
