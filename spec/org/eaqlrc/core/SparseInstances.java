@@ -29,6 +29,24 @@ final class SparseInstances {
   }
 
   /*+KEY@ normal_behavior assignable \nothing; @*/
+  static void words() {
+    int[] zero = {0};
+    SparseMatrix m = empty();
+    SparseEaCss.isCodewordOfWeight(m, zero, 1);
+    SparseEaCss.isLogical(m, m, zero, zero, 1);
+    SparseEaCss.isCombination(m, m, zero);
+    SparseEaCss.isPairedSupport(m, m, m, m, zero, zero, 0, 0);
+    SparseEaCss.isFrozen(m, m, m, zero, 0);
+  }
+
+  /*+KEY@ normal_behavior assignable \nothing; @*/
+  static void labels() {
+    int[] none = new int[0];
+    int[][] rows = new int[0][];
+    SparseSymplectic.hasProducts(SparseMatrix.of(FieldLaws.ofPrime(2), 0, rows, rows), none, none, none);
+  }
+
+  /*+KEY@ normal_behavior assignable \nothing; @*/
   static void denseRank() {
     int[] pivots = new int[0];
     int[][] none = new int[0][];

@@ -200,14 +200,15 @@ public final class SparseMatrix {
     return true;
   }
 
-  /*+KEY@ private normal_behavior
+  /** Row i of a b. */
+  /*+KEY@ normal_behavior
     @   requires \invariant_for(a) && \invariant_for(b) && a.f == b.f && a.n == b.positions.length;
     @   requires 0 <= i && i < a.positions.length;
     @   ensures \fresh(\result) && \result.length == b.n;
     @   ensures (\forall int j; 0 <= j && j < b.n; \result[j] == sum(a, b, i, j, a.n));
     @   assignable \nothing;
     @*/
-  private static long[] productRow(SparseMatrix a, SparseMatrix b, int i) {
+  static long[] productRow(SparseMatrix a, SparseMatrix b, int i) {
     long[] y = row(a, i);
     long[] x = new long[b.n];
     /*+KEY@ loop_invariant 0 <= k && k <= y.length;

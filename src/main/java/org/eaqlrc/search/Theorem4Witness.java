@@ -12,6 +12,8 @@ import org.eaqlrc.algebra.internal.Require;
 import org.eaqlrc.algebra.internal.Sparsity;
 import org.eaqlrc.code.EaCssCode;
 import org.eaqlrc.core.EaCss;
+import org.eaqlrc.core.SparseEaCss;
+import org.eaqlrc.core.SparseMatrix;
 import org.eaqlrc.core.Vectors;
 
 /**
@@ -130,21 +132,17 @@ public final class Theorem4Witness {
 
   private boolean check(EaCssCode code) {
     if (Sparsity.isSparse(code.hx()) || Sparsity.isSparse(code.hz())) {
-      return weight() > 0
-          && passes(inCodeX ? code.hx() : code.hz(), word)
-          && (!isLogical()
-              || (passes(inCodeX ? code.hz() : code.hx(), partner)
-                  && Vectors.dot(code.field().arithmetic(), word, partner) != 0));
+      SparseMatrix own = Sparsity.forCore(inCodeX ? code.hx() : code.hz());
+      SparseMatrix other = Sparsity.forCore(inCodeX ? code.hz() : code.hx());
+      return isLogical()
+          ? SparseEaCss.isLogical(own, other, word, partner, weight())
+          : SparseEaCss.isCodewordOfWeight(own, word, weight());
     }
     int[][] own = (inCodeX ? code.hx() : code.hz()).toArray();
     int[][] other = (inCodeX ? code.hz() : code.hx()).toArray();
     return isLogical()
         ? EaCss.isLogical(code.field().arithmetic(), own, other, word, partner, weight())
         : EaCss.isCodewordOfWeight(code.field().arithmetic(), own, word, weight());
-  }
-
-  private static boolean passes(Matrix checks, int[] word) {
-    return Sparsity.forCore(checks).cancels(word, new int[checks.rows()]);
   }
 
   /** Whether the word lies in CX, where it is a Z operator. Otherwise it lies in CZ. */

@@ -2,7 +2,6 @@ package org.eaqlrc.analysis.internal.check;
 
 import java.util.stream.IntStream;
 import org.eaqlrc.algebra.Matrix;
-import org.eaqlrc.algebra.internal.Halt;
 import org.eaqlrc.algebra.internal.Lazy;
 import org.eaqlrc.analysis.Quantity;
 import org.eaqlrc.analysis.internal.claims.Claims;
@@ -69,18 +68,14 @@ class CssJudge extends Judge {
     return EaCss.dimension(n, claimedRank(side.dimension()));
   }
 
-  /** It goes row by row, so that the time limit can end it. */
   @Override
-  boolean isProduct(Matrix m) {
-    Matrix last = claims.checks(Side.CZ);
-    for (int i = 0; i < m.rows(); i++) {
-      Halt.poll(last.rows(), last.columns());
-      if (!EaCss.isDefect(
-          arithmetic, new int[][] {hx.get()[i]}, hz.get(), new int[][] {m.row(i)})) {
-        return false;
-      }
-    }
-    return true;
+  final boolean isProduct(Matrix m) {
+    return everyRow(m, claims.checks(Side.CZ), i -> isDefect(i, m.row(i)));
+  }
+
+  /** Whether this is row i of the product. */
+  boolean isDefect(int i, int[] row) {
+    return EaCss.isDefect(arithmetic, new int[][] {hx.get()[i]}, hz.get(), new int[][] {row});
   }
 
   /** The kernel of HX above HZ is the intersection of CX and CZ. */
@@ -94,16 +89,19 @@ class CssJudge extends Judge {
   }
 
   @Override
-  boolean isWord(LightWord light, int weight) {
-    int[][] own = checks(light.side());
+  final boolean isWord(LightWord light, int weight) {
     int[] word = light.word().toArray();
-    Word partner = light.partner();
-    if (partner == null) {
-      return EaCss.isCodewordOfWeight(arithmetic, own, word, weight);
-    }
-    int[][] other = checks(light.side() == Side.CX ? Side.CZ : Side.CX);
-    return EaCss.isLogical(arithmetic, own, other, word, partner.toArray(), weight)
-        && Vectors.dot(arithmetic, word, partner.toArray()) == 1;
+    int[] partner = light.partner() == null ? null : light.partner().toArray();
+    return isInKernel(light.side(), word, partner, weight)
+        && (partner == null || Vectors.dot(arithmetic, word, partner) == 1);
+  }
+
+  /** Whether it is a word of the side with this weight and, given a partner, a logical one. */
+  boolean isInKernel(Side side, int[] word, int @Nullable [] partner, int weight) {
+    int[][] other = checks(side == Side.CX ? Side.CZ : Side.CX);
+    return partner == null
+        ? EaCss.isCodewordOfWeight(arithmetic, checks(side), word, weight)
+        : EaCss.isLogical(arithmetic, checks(side), other, word, partner, weight);
   }
 
   @Override

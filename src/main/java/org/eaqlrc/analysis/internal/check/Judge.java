@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -31,6 +32,7 @@ import org.eaqlrc.code.StabilizerCode;
 import org.eaqlrc.code.internal.Labels;
 import org.eaqlrc.core.FieldArithmetic;
 import org.eaqlrc.core.Matrices;
+import org.eaqlrc.core.SparseMatrix;
 import org.eaqlrc.core.Symplectic;
 import org.eaqlrc.search.internal.proof.Words;
 import org.jspecify.annotations.Nullable;
@@ -252,6 +254,24 @@ abstract class Judge {
     return checksRanks.get()
         ? ranks.computeIfAbsent(name, key -> Halt.attempt(verdict).orElse(Label.UNWITNESSED))
         : Label.UNWITNESSED;
+  }
+
+  /** A product with this factor is checked row by row, so that the time limit can end it. */
+  static boolean everyRow(Matrix product, Matrix factor, IntPredicate isRight) {
+    for (int i = 0; i < product.rows(); i++) {
+      Halt.poll(factor.rows(), factor.columns());
+      if (!isRight.test(i)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The coefficients of a check, as core's sparse checkers take them. */
+  final SparseMatrix coefficients(Check check) {
+    Word y = check.coefficients();
+    return SparseMatrix.of(
+        arithmetic, y.length(), new int[][] {y.positions()}, new int[][] {y.values()});
   }
 
   static int[] toArray(List<Integer> numbers) {

@@ -1,30 +1,29 @@
 package org.eaqlrc.analysis.internal.check;
 
-import org.eaqlrc.algebra.Matrix;
+import org.eaqlrc.algebra.internal.Sparsity;
 import org.eaqlrc.analysis.internal.claims.Claims;
 import org.eaqlrc.analysis.internal.claims.Witnesses.Check;
+import org.eaqlrc.core.SparseEaCss;
+import org.eaqlrc.core.SparseMatrix;
+import org.eaqlrc.core.SparseSymplectic;
 
 /** Judges the witnesses about a long code with sparse general generators. */
 final class SparseStabilizerJudge extends StabilizerJudge {
-  private final SparseRows generators;
+  private final SparseMatrix generators;
 
   SparseStabilizerJudge(Claims claims, double entries) {
     super(claims, entries);
-    generators = new SparseRows(claims.matrices.get(0));
-  }
-
-  @Override
-  boolean isProduct(Matrix m) {
-    return isGram(generators, m);
+    generators = Sparsity.forCore(claims.matrices.get(0));
   }
 
   @Override
   boolean isStabilizer(Check check) {
-    return generators.combine(check);
+    return SparseEaCss.isCombination(coefficients(check), generators, check.word().toArray());
   }
 
   @Override
   boolean commutes(int[] label) {
-    return generators.annihilates(turned(label));
+    return SparseSymplectic.hasProducts(
+        generators, x(label), z(label), new int[claims.matrices.get(0).rows()]);
   }
 }

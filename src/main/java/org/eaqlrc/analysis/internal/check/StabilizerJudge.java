@@ -5,6 +5,7 @@ import java.util.function.UnaryOperator;
 import org.eaqlrc.algebra.Matrix;
 import org.eaqlrc.algebra.internal.Halt;
 import org.eaqlrc.algebra.internal.Lazy;
+import org.eaqlrc.algebra.internal.Sparsity;
 import org.eaqlrc.analysis.Quantity;
 import org.eaqlrc.analysis.internal.claims.Claims;
 import org.eaqlrc.analysis.internal.claims.Kind;
@@ -17,6 +18,8 @@ import org.eaqlrc.code.StabilizerCode;
 import org.eaqlrc.code.internal.Labels;
 import org.eaqlrc.core.EaCss;
 import org.eaqlrc.core.Matrices;
+import org.eaqlrc.core.SparseMatrix;
+import org.eaqlrc.core.SparseSymplectic;
 import org.eaqlrc.core.Symplectic;
 import org.eaqlrc.core.Vectors;
 import org.eaqlrc.search.internal.proof.Words;
@@ -42,22 +45,16 @@ class StabilizerJudge extends Judge {
   boolean isProduct(Matrix m) {
     Matrix rows = claims.matrices.get(0);
     return Halt.applies(rows.rows(), rows.columns())
-        ? isGram(new SparseRows(rows), m)
+        ? isGram(Sparsity.forCore(rows), m)
         : Symplectic.isGram(arithmetic, a.get(), b.get(), m.toArray());
   }
 
-  final boolean isGram(SparseRows rows, Matrix m) {
-    return rows.cancel(i -> turned(claims.matrices.get(0).row(i)), m);
-  }
-
-  /** The word (b|-a), whose inner product with a label is that label's product with (a|b). */
-  final int[] turned(int[] label) {
-    int[] turned = new int[2 * n];
-    for (int j = 0; j < n; j++) {
-      turned[j] = label[n + j];
-      turned[n + j] = arithmetic.negate(label[j]);
-    }
-    return turned;
+  private boolean isGram(SparseMatrix sparse, Matrix m) {
+    Matrix rows = claims.matrices.get(0);
+    return everyRow(
+        m,
+        rows,
+        i -> SparseSymplectic.hasProducts(sparse, x(rows.row(i)), z(rows.row(i)), m.row(i)));
   }
 
   /** The symplectic Gram matrix has rank 2c, and n + c qudits carry kappa beside the generators. */

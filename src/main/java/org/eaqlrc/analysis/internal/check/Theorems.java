@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import org.eaqlrc.algebra.Matrix;
 import org.eaqlrc.algebra.RankCertificate;
-import org.eaqlrc.algebra.internal.Halt;
 import org.eaqlrc.analysis.Verdict;
 import org.eaqlrc.analysis.internal.claims.Factors;
 import org.eaqlrc.analysis.internal.claims.Label;
@@ -135,13 +134,8 @@ final class Theorems {
 
   private boolean isProduct(Matrix a, Matrix b, Matrix c) {
     int[][] rows = b.toArray();
-    for (int i = 0; i < a.rows(); i++) {
-      Halt.poll(b.rows(), b.columns());
-      if (!Matrices.isCombination(judge.arithmetic, a.row(i), rows, c.row(i))) {
-        return false;
-      }
-    }
-    return true;
+    return Judge.everyRow(
+        c, b, i -> Matrices.isCombination(judge.arithmetic, a.row(i), rows, c.row(i)));
   }
 
   private boolean isGenerated(GrsCode block) {

@@ -23,6 +23,11 @@ public final class Word {
         entries.length, positions, Arrays.stream(positions).map(j -> entries[j]).toArray());
   }
 
+  /** The number of its entries. */
+  public int length() {
+    return length;
+  }
+
   /** Where it is not zero. */
   public int[] positions() {
     return positions.clone();
