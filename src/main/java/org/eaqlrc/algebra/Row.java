@@ -80,8 +80,14 @@ final class Row {
   /** Every entry, in a new array. */
   int[] toArray(int length) {
     int[] entries = new int[length];
-    for (int k = 0; k < values.length; k++) {
-      entries[positions == null ? k : positions[k]] = values[k];
+    if (positions == null) {
+      for (int j = 0; j < values.length; j++) {
+        entries[j] = values[j];
+      }
+      return entries;
+    }
+    for (int k = 0; k < positions.length; k++) {
+      entries[positions[k]] = values[k];
     }
     return entries;
   }

@@ -13,9 +13,9 @@ public final class CssDistances {
   private final boolean deltaIsInCodeX;
 
   CssDistances(EaCssCode code, DistanceSearch search) {
-    dX = search.distance(true).map(MinimumWeight::new);
-    dZ = search.distance(false).map(MinimumWeight::new);
-    delta = search.delta().map(MinimumWeight::new);
+    dX = MinimumWeight.of(search.distance(true));
+    dZ = MinimumWeight.of(search.distance(false));
+    delta = MinimumWeight.of(search.delta());
     deltaIsInCodeX = search.deltaIsInCodeX();
     assert Witnesses.areChecked(code, this);
   }

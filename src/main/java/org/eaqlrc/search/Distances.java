@@ -12,10 +12,7 @@ public final class Distances {
   /** The minimum distance, with a word of that weight; empty for the zero code. */
   public static Optional<MinimumWeight> of(LinearCode code, Budget budget) {
     Optional<MinimumWeight> distance =
-        DistanceSearch.of(code, budget, Tuning.DEFAULT)
-            .run()
-            .distance(true)
-            .map(MinimumWeight::new);
+        MinimumWeight.of(DistanceSearch.of(code, budget, Tuning.DEFAULT).run().distance(true));
     assert Witnesses.isChecked(code, distance);
     return distance;
   }

@@ -1,5 +1,6 @@
 package org.eaqlrc.search;
 
+import java.util.Optional;
 import org.eaqlrc.search.internal.distance.LeastWeight;
 import org.eaqlrc.search.internal.words.SparseWord;
 
@@ -7,6 +8,10 @@ import org.eaqlrc.search.internal.words.SparseWord;
 public final class MinimumWeight {
   private final Range range;
   private final SparseWord word;
+
+  static Optional<MinimumWeight> of(Optional<LeastWeight> found) {
+    return found.map(MinimumWeight::new);
+  }
 
   MinimumWeight(LeastWeight found) {
     range = found.range();

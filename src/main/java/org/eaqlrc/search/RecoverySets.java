@@ -1,8 +1,8 @@
 package org.eaqlrc.search;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.eaqlrc.algebra.LinearCode;
 import org.eaqlrc.algebra.internal.FieldTables;
 import org.eaqlrc.algebra.internal.Require;
@@ -17,16 +17,16 @@ import org.eaqlrc.search.internal.methods.Tuning;
  * (Theorem 2). The sets do not depend on the thread count.
  */
 public final class RecoverySets {
-  private final List<Optional<RecoverySet>> sets;
+  private final List<Optional<RecoverySet>> sets = new ArrayList<>();
 
   RecoverySets(EaCssCode code, int[] qudits, Budget budget, Hints hints, Tuning tuning) {
     FieldTables tables = FieldTables.of(code.field());
     List<Optional<Recovery>> found =
         LocalitySearch.of(code, qudits, hints.knowledge(), budget, tuning).run();
-    sets =
-        IntStream.range(0, code.n())
-            .mapToObj(qudit -> found.get(qudit).map(set -> new RecoverySet(tables, qudit, set)))
-            .toList();
+    for (Optional<Recovery> each : found) {
+      int qudit = sets.size();
+      sets.add(each.map(set -> new RecoverySet(tables, qudit, set)));
+    }
     assert Witnesses.areChecked(code, sets);
   }
 

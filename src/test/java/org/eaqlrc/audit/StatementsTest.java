@@ -2,6 +2,8 @@ package org.eaqlrc.audit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.fail;
+import static org.eaqlrc.analysis.Analysis.Option.NO_SHORTCUTS;
+import static org.eaqlrc.analysis.Analysis.Option.PROVE;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -30,8 +32,11 @@ import org.eaqlrc.audit.internal.instances.Qudit;
 import org.eaqlrc.audit.internal.instances.RandomPairs;
 import org.eaqlrc.audit.internal.instances.Sampled;
 import org.eaqlrc.audit.internal.statements.Statements;
+import org.eaqlrc.code.EaCssCode;
+import org.eaqlrc.family.MdsFamily;
 import org.eaqlrc.search.Budget;
 import org.eaqlrc.testing.KnownCodes;
+import org.eaqlrc.testing.StabilizerCodes;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
@@ -84,6 +89,10 @@ class StatementsTest {
             Analysis.Option.SKIP_LOCALITY);
     assertThat(toric.parameters()).isEqualTo("[[512,2;0]]_3");
     assertThat(toric.isProved()).isTrue();
+    assertThat(proved(KnownCodes.toric(3, 4)).parameters()).isEqualTo("[[32,2,4;0]]_3");
+    // Golay's [24,12,8] code is its own dual.
+    Matrix golay = KnownCodes.golay(2);
+    assertThat(proved(EaCssCode.of(golay, golay)).parameters()).isEqualTo("[[24,0,8;0]]_2");
   }
 
   @Test
@@ -126,6 +135,10 @@ class StatementsTest {
   @Tag("theorem-1")
   void theorem1() {
     confirm("Theorem 1", general());
+    // Every stabilizer of the five-qudit code acts on four qudits.
+    Analysis five = Analysis.of(StabilizerCodes.fiveQudit(GaloisField.of(3)), oneThread(), PROVE);
+    assertThat(five).hasToString("[[5,1,3;0]]_3, locality 3");
+    assertThat(five.isProved()).isTrue();
   }
 
   @Test
@@ -182,6 +195,8 @@ class StatementsTest {
     List<Instance> triples = triples().toList();
     confirm("Theorem 6", triples.stream());
     confirm("Finding 2", triples.stream(), Instances.intersections(GaloisField.of(3), 4).stream());
+    assertThat(proved(MdsFamily.construct(GaloisField.of(11), 11, 5, 2).code()))
+        .hasToString("[[11,5,5;2]]_11, locality 7, optimal");
   }
 
   @Test
@@ -212,6 +227,17 @@ class StatementsTest {
   @Tag("example-2")
   void example2() {
     confirm("Example 2", Example.both().stream());
+  }
+
+  /** The analysis that searches find and core proves, with no help from a theorem. */
+  private static Analysis proved(EaCssCode code) {
+    Analysis analysis = Analysis.of(code, oneThread(), NO_SHORTCUTS, PROVE);
+    assertThat(analysis.isProved()).isTrue();
+    return analysis;
+  }
+
+  private static Budget oneThread() {
+    return Budget.unlimited().withThreads(1);
   }
 
   @SafeVarargs

@@ -4,7 +4,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A value computed once, on first use, by whichever thread asks first. */
-public final class Lazy<T> {
+public final class Lazy<T> implements Supplier<T> {
   private final Supplier<T> source;
   private volatile @Nullable T value;
 
@@ -13,7 +13,7 @@ public final class Lazy<T> {
     this.source = source;
   }
 
-  /** The value. */
+  @Override
   public T get() {
     T result = value;
     if (result == null) {

@@ -82,6 +82,15 @@ public final class Counting {
     return order;
   }
 
+  /** The entries of the values at these indices, in their order. */
+  public static int[] at(int[] values, int[] indices) {
+    int[] picked = new int[indices.length];
+    for (int k = 0; k < picked.length; k++) {
+      picked[k] = values[indices[k]];
+    }
+    return picked;
+  }
+
   public static int[] inverse(int[] permutation) {
     int[] inverse = new int[permutation.length];
     for (int j = 0; j < permutation.length; j++) {

@@ -167,7 +167,11 @@ public final class DistanceSearch {
   }
 
   public boolean isClosed() {
-    return sides.stream().allMatch(side -> side.seen >= found.target(side));
+    boolean closed = true;
+    for (DistanceSide side : sides) {
+      closed &= side.seen >= found.target(side);
+    }
+    return closed;
   }
 
   private void step(int share, int shares) {

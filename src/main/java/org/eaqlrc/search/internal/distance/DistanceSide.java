@@ -83,10 +83,10 @@ final class DistanceSide {
     firstCut =
         new Lazy<>(
             () ->
-                new Planner(code, sparse::get, rotations::get, tuning.firstCut(), meter)
+                new Planner(code, sparse, rotations, tuning.firstCut(), meter)
                     .forDistances(checks, List::of));
     planner =
-        new Planner(code, sparse::get, rotations::get, tuning, meter)
+        new Planner(code, sparse, rotations, tuning, meter)
             .forDistances(checks, () -> trivial.get().stream().filter(code::contains).toList())
             .widening(known -> known.with(graph.get(), spaces(), meter));
   }

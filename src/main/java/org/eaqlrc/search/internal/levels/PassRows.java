@@ -1,6 +1,5 @@
 package org.eaqlrc.search.internal.levels;
 
-import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.eaqlrc.search.internal.cost.Counting;
 import org.eaqlrc.search.internal.cost.Meter;
@@ -29,8 +28,7 @@ final class PassRows {
       keyColumns += inKey[c];
     }
     // The key's columns come last: they tell little in the filter, since most matches agree there.
-    int[] order = Counting.sortedBy(inKey);
-    Arrays.setAll(order, k -> rest[order[k]]);
+    int[] order = Counting.at(rest, Counting.sortedBy(inKey));
     keyLanes = Math.min(keyColumns, lanes.count);
     int[] mixers = new int[keyColumns];
     SplittableRandom random = new SplittableRandom(pass);

@@ -87,8 +87,7 @@ final class Completion {
   }
 
   private SparseWord lift(SparseWord word) {
-    int[] positions = new int[word.weight()];
-    Arrays.setAll(positions, k -> outside[word.support[k]]);
+    int[] positions = Counting.at(outside, word.support);
     return requireNonNull(form.encode(new SparseWord(form.n, positions, word.values), form.n));
   }
 }

@@ -2,7 +2,6 @@ package org.eaqlrc.search.internal.locality;
 
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.eaqlrc.algebra.LinearCode;
 import org.eaqlrc.algebra.Matrix;
 import org.eaqlrc.algebra.internal.FieldTables;
@@ -66,11 +65,7 @@ final class DualSide {
         new Lazy<>(
             () ->
                 new Planner(
-                        code(),
-                        checks::get,
-                        () -> Symmetry.of(List.of(code()), meter),
-                        tuning,
-                        meter)
+                        code(), checks, () -> Symmetry.of(List.of(code()), meter), tuning, meter)
                     .widening(
                         known -> known.with(graph(primal, other, width), List.of(code()), meter)));
     lightest = new BestPairs(primal.length() / width);
@@ -139,7 +134,11 @@ final class DualSide {
 
   /** The same, up to this weight. */
   double wordsUpTo(int weight) {
-    return IntStream.rangeClosed(1, weight).mapToDouble(this::words).sum();
+    double sum = 0;
+    for (int each = 1; each <= weight; each++) {
+      sum += words(each);
+    }
+    return sum;
   }
 
   /** Whether a list up to this weight is expected to fit. */
@@ -167,8 +166,7 @@ final class DualSide {
 
   /** A sweep that meets every circuit itself, and not only an image. */
   Sweep literalSweep(int weight) {
-    return new Planner(code(), checks::get, () -> Symmetry.none(code().n), tuning, meter)
-        .at(weight);
+    return new Planner(code(), checks, () -> Symmetry.none(code().n), tuning, meter).at(weight);
   }
 
   /** Whether the word that is 1 here and zero elsewhere is in the row space. */

@@ -2,7 +2,9 @@ package org.eaqlrc.search.internal.locality;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntFunction;
 import org.eaqlrc.algebra.Matrix;
 import org.eaqlrc.search.internal.cost.Counting;
@@ -33,7 +35,7 @@ final class LightRows {
   }
 
   static LightRows of(Matrix matrix, int width) {
-    IntFunction<SparseWord> rows = i -> SparseWord.of(matrix.row(i), width);
+    IntFunction<SparseWord> rows = i -> SparseWord.ofRow(matrix, i, width);
     int[] weights = new int[matrix.rows()];
     Arrays.setAll(weights, i -> rows.apply(i).weight());
     return new LightRows(matrix.columns() / width, weights, rows);
@@ -55,11 +57,12 @@ final class LightRows {
 
   /** Offers the lightest row through each position, paired with itself. */
   void offerAlone(BestPairs best) {
-    through.stream()
-        .filter(rows -> !rows.isEmpty())
-        .map(rows -> rows.get(0))
-        .distinct()
-        .forEach(row -> best.offer(row, row));
+    Set<SparseWord> offered = new HashSet<>();
+    for (List<SparseWord> rows : through) {
+      if (!rows.isEmpty() && offered.add(rows.get(0))) {
+        best.offer(rows.get(0), rows.get(0));
+      }
+    }
   }
 
   /** Offers each pair of one of these rows and one of the others through the same position. */

@@ -2,6 +2,7 @@ package org.eaqlrc.search.internal.locality;
 
 import java.nio.IntBuffer;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
@@ -109,7 +110,8 @@ final class WordList {
   List<SparseWord> sorted() {
     List<SparseWord> sorted = inOrder;
     if (sorted == null) {
-      sorted = words.values().stream().sorted(SparseWord.ORDER).toList();
+      sorted = new ArrayList<>(words.values());
+      sorted.sort(SparseWord.ORDER);
       inOrder = sorted;
     }
     return sorted;

@@ -96,6 +96,7 @@ final class BrouwerZimmermann {
     return new int[] {sets.forms.get(0).groups()};
   }
 
+  /** No set has a higher level than the first, which has no deficit. */
   private Sweep sweep(List<Systematic> forms, int[] levels, Costs costs, Symmetry symmetry) {
     return new Sweep(
         "brouwer-zimmermann" + Arrays.hashCode(levels),
@@ -104,8 +105,7 @@ final class BrouwerZimmermann {
         symmetry,
         () -> {
           List<Job> jobs = new ArrayList<>();
-          int highest = Arrays.stream(levels).max().orElseThrow();
-          for (int rows = 1; rows <= highest; rows++) {
+          for (int rows = 1; rows <= levels[0]; rows++) {
             for (int set = 0; set < levels.length; set++) {
               if (rows <= levels[set]) {
                 jobs.add(

@@ -2,6 +2,7 @@ package org.eaqlrc.search.internal.methods;
 
 import java.util.Arrays;
 import java.util.function.Consumer;
+import org.eaqlrc.search.internal.cost.Counting;
 import org.eaqlrc.search.internal.cost.Nanos;
 import org.eaqlrc.search.internal.structure.ShortSyndromes;
 import org.eaqlrc.search.internal.structure.SparseChecks;
@@ -59,8 +60,7 @@ final class Cluster {
     this.checks = checks;
     roots = checks.lettersOf(symmetry.leaders());
     order = checks.lettersOf(symmetry.order);
-    ranks = new int[order.length];
-    Arrays.setAll(ranks, letter -> symmetry.rank[checks.blockOf[letter]]);
+    ranks = Counting.at(symmetry.rank, checks.blockOf);
     barsBefore = new int[limit];
     this.limit = limit;
     meetings = new int[checks.rows.length];

@@ -98,11 +98,11 @@ final class LightestClusters implements Job {
     Sweep rival = request.rival();
     // On a graph, few sampled paths go deep, so the estimate would beat a polynomial time unduly.
     if (planner.defining == null
-        || (rival != null && rival.method().equals(ShortestCycles.NAME))
         || !checks.binary
         || !checks.complete
         || checks.isEmpty()
-        || !request.repays(MARGIN * planner.samplingCost(limit))) {
+        || !request.repays(MARGIN * planner.samplingCost(limit))
+        || ShortestCycles.in(planner).isPresent()) {
       return null;
     }
     Ground ground =

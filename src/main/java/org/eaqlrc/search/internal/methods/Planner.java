@@ -80,7 +80,7 @@ public final class Planner {
 
   /** Lets sweeps miss all but a lightest word outside each subcode, as distances allow. */
   public Planner forDistances(Matrix checksOfCode, Supplier<List<SparseWord>> lightStabilizers) {
-    stabilizers = new Lazy<>(lightStabilizers)::get;
+    stabilizers = new Lazy<>(lightStabilizers);
     defining = checksOfCode;
     return this;
   }
@@ -100,8 +100,11 @@ public final class Planner {
 
   /** What a method prepares, from this, once for all weights. */
   <T> T prepared(Class<T> type, Object from, Supplier<T> preparation) {
-    return type.cast(
-        preparations.computeIfAbsent(List.of(type, from), absent -> preparation.get()));
+    List<Object> key = List.of(type, from);
+    if (!preparations.containsKey(key)) {
+      preparations.put(key, preparation.get());
+    }
+    return type.cast(preparations.get(key));
   }
 
   /** The estimated time to find the sparse checks and to sample a tree that they prune. */
@@ -193,7 +196,11 @@ public final class Planner {
     SparseChecks sparse =
         tuning.isWorth(samplingCost(limit), plain.cost()) ? checks.get() : noChecks;
     Sweep sweep = ask(plain, best -> new Request(this, limit, sparse, group, best));
-    if (widerSymmetry == null || !repaysGraph(sweep.cost())) {
+    // Only lightest clusters use more of a group than its orbits, and cycles use none of it.
+    boolean mayGain =
+        sweep.method().equals(LightestClusters.NAME)
+            || (group.orbits() > 1 && ShortestCycles.in(this).isEmpty());
+    if (widerSymmetry == null || !mayGain || !repaysGraph(sweep.cost())) {
       return sweep;
     }
     Symmetry wider = widerSymmetry.get();

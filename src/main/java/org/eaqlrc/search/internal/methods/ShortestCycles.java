@@ -104,20 +104,25 @@ final class ShortestCycles {
   /** The graph of a code, once it has been looked for. */
   private record Graph(Optional<ShortestCycles> found) {}
 
-  static @Nullable Sweep plan(Request request) {
-    Planner planner = request.planner();
+  /** The graph of the planner's code, if it has one and this method may be used. */
+  static Optional<ShortestCycles> in(Planner planner) {
     Matrix checks = planner.defining;
     if (checks == null
         || planner.code.width > 1
-        || !request.repays(planner.samplingCost(request.limit()))) {
-      return null;
+        || !planner.tuning.methods().contains(Method.SHORTEST_CYCLES)) {
+      return Optional.empty();
     }
     return planner
         .prepared(
             Graph.class, planner.code, () -> new Graph(of(planner.code, checks, planner.meter)))
-        .found()
-        .map(graph -> graph.upTo(request.limit()))
-        .orElse(null);
+        .found();
+  }
+
+  static @Nullable Sweep plan(Request request) {
+    Planner planner = request.planner();
+    return request.repays(planner.samplingCost(request.limit())) && in(planner).isPresent()
+        ? in(planner).orElseThrow().upTo(request.limit())
+        : null;
   }
 
   /** A sweep that serves distances alone. */

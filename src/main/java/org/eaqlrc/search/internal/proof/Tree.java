@@ -12,7 +12,6 @@ import org.eaqlrc.algebra.Matrix;
 import org.eaqlrc.algebra.internal.FieldTables;
 import org.eaqlrc.core.Vectors;
 import org.eaqlrc.search.internal.cost.Nanos;
-import org.eaqlrc.search.internal.words.SparseWord;
 
 /**
  * The shape of core's branching search, for estimating it and for cutting it into parts. A pattern
@@ -78,9 +77,7 @@ final class Tree {
   }
 
   private static int[][] supports(Matrix m) {
-    return IntStream.range(0, m.rows())
-        .mapToObj(i -> SparseWord.of(m.row(i)).support)
-        .toArray(int[][]::new);
+    return IntStream.range(0, m.rows()).mapToObj(i -> m.support(i)).toArray(int[][]::new);
   }
 
   /** The position on which the search would branch first, or -1 where it would not branch. */

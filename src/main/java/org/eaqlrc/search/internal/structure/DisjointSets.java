@@ -29,9 +29,7 @@ public final class DisjointSets {
     for (int set = 0; set < most(code); set++) {
       int[] taken = new int[code.n];
       Arrays.setAll(taken, j -> owners[shuffled[j]] < 0 ? 0 : 1);
-      int[] order = Counting.sortedBy(taken);
-      Arrays.setAll(order, j -> shuffled[order[j]]);
-      Systematic form = code.preferring(order, meter);
+      Systematic form = code.preferring(Counting.at(shuffled, Counting.sortedBy(taken)), meter);
       int deficit = form.groups();
       for (int position : form.infoBlocks()) {
         if (owners[position] < 0) {

@@ -2,12 +2,12 @@ package org.eaqlrc.search.internal.structure;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.eaqlrc.algebra.Matrix;
 import org.eaqlrc.algebra.internal.FieldTables;
+import org.eaqlrc.search.internal.cost.Counting;
 import org.eaqlrc.search.internal.cost.Meter;
 import org.eaqlrc.search.internal.words.SparseWord;
 import org.jspecify.annotations.Nullable;
@@ -143,7 +143,7 @@ public final class SparseChecks {
   private static List<SparseWord> nonzeroRows(Matrix matrix, int width, Meter meter) {
     List<SparseWord> rows = new ArrayList<>();
     for (int i = 0; i < matrix.rows(); i++) {
-      SparseWord row = SparseWord.of(matrix.row(i), width);
+      SparseWord row = SparseWord.ofRow(matrix, i, width);
       meter.spend((long) row.length * (1 + row.weight() / 8));
       if (row.weight() > 0) {
         rows.add(row);
@@ -155,9 +155,12 @@ public final class SparseChecks {
   private static List<SparseWord> sparse(
       List<SparseWord> rows, int n, boolean binary, Predicate<SparseWord> wanted) {
     int heaviest = Math.max(4, binary ? n / 3 : n / 2);
-    List<SparseWord> light = new ArrayList<>(rows);
-    light.removeIf(row -> row.weight() > heaviest || !wanted.test(row));
-    light.sort(Comparator.comparingInt(SparseWord::weight));
+    List<SparseWord> light = new ArrayList<>();
+    for (int i : Counting.sortedBy(SparseWord.weights(rows))) {
+      if (rows.get(i).weight() <= heaviest && wanted.test(rows.get(i))) {
+        light.add(rows.get(i));
+      }
+    }
     // A few heavy rows would raise every column's weight, on which the pruning rests.
     int count = 0;
     long entries = 0;
@@ -208,13 +211,9 @@ public final class SparseChecks {
 
   /** The blocks and values of the first so many of these letters: over GF(2), their word. */
   public SparseWord wordOf(int[] letters, int size) {
-    int[] blocks = new int[size];
-    int[] values = new int[size];
-    for (int k = 0; k < size; k++) {
-      blocks[k] = blockOf[letters[k]];
-      values[k] = valueOf[letters[k]];
-    }
-    return SparseWord.scattered(firstLetter.length - 1, blocks, values);
+    int[] first = Arrays.copyOf(letters, size);
+    return SparseWord.scattered(
+        firstLetter.length - 1, Counting.at(blockOf, first), Counting.at(valueOf, first));
   }
 
   /** The letters of each of these blocks in turn. */

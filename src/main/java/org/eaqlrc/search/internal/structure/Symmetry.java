@@ -96,10 +96,7 @@ public final class Symmetry {
     Set<IntBuffer> seen = new HashSet<>(List.of(IntBuffer.wrap(elements.get(0))));
     for (int k = 0; k < elements.size(); k++) {
       for (int g = 0; g < generators.size() && elements.size() < most; g++) {
-        int[] product = elements.get(k).clone();
-        for (int j = 0; j < product.length; j++) {
-          product[j] = generators.get(g)[product[j]];
-        }
+        int[] product = Counting.at(generators.get(g), elements.get(k));
         meter.spend(4L * product.length);
         if (seen.add(IntBuffer.wrap(product))) {
           elements.add(product);
@@ -168,22 +165,16 @@ public final class Symmetry {
     return starts[orbit + 1] - starts[orbit];
   }
 
-  int leader(int orbit) {
-    return order[starts[orbit]];
-  }
-
   public int[] orbit(int orbit) {
     return Arrays.copyOfRange(order, starts[orbit], starts[orbit + 1]);
   }
 
   public int[] leaders() {
-    int[] leaders = new int[orbits()];
-    Arrays.setAll(leaders, this::leader);
-    return leaders;
+    return Counting.at(order, Arrays.copyOf(starts, orbits()));
   }
 
   public boolean leads(int position) {
-    return leader(orbitOf[position]) == position;
+    return starts[orbitOf[position]] == rank[position];
   }
 
   /** The number of sets of this size whose first position is a leader. */

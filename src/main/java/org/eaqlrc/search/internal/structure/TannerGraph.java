@@ -91,9 +91,7 @@ public final class TannerGraph {
       return null;
     }
     if (level == base.size()) {
-      int[] from = Counting.inverse(byColour(wanted));
-      int[] to = byColour(colours);
-      int[] image = Arrays.stream(from).map(k -> to[k]).toArray();
+      int[] image = Counting.at(byColour(colours), Counting.inverse(byColour(wanted)));
       return test.test(image) ? image : null;
     }
     int[] image = null;

@@ -2,7 +2,10 @@ package org.eaqlrc.search.internal.words;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
+import org.eaqlrc.algebra.Matrix;
 import org.eaqlrc.algebra.internal.FieldTables;
+import org.eaqlrc.search.internal.cost.Counting;
 
 /**
  * A word, kept as its nonzero blocks. Nothing changes the arrays once it is made. The value of a
@@ -79,6 +82,21 @@ public final class SparseWord {
     return of(blocks);
   }
 
+  /** The same for a row of a matrix. */
+  public static SparseWord ofRow(Matrix matrix, int row, int width) {
+    return width == 1
+        ? new SparseWord(matrix.columns(), matrix.support(row), matrix.nonzeros(row))
+        : of(matrix.row(row), width);
+  }
+
+  public static int[] weights(List<SparseWord> words) {
+    int[] weights = new int[words.size()];
+    for (int k = 0; k < weights.length; k++) {
+      weights[k] = words.get(k).weight();
+    }
+    return weights;
+  }
+
   public static int block(int first, int second) {
     return first | (second << ENTRY_BITS);
   }
@@ -99,11 +117,7 @@ public final class SparseWord {
 
   /** The word with each entry j moved to image[j]. */
   public SparseWord permuted(int[] image) {
-    int[] positions = new int[weight()];
-    for (int k = 0; k < positions.length; k++) {
-      positions[k] = image[support[k]];
-    }
-    return scattered(length, positions, values);
+    return scattered(length, Counting.at(image, support), values);
   }
 
   public int weight() {

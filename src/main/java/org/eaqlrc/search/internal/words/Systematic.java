@@ -270,8 +270,7 @@ public final class Systematic {
     List<SparseWord> words = new ArrayList<>();
     for (int i = 0; i < Math.min(left, most); i++) {
       SparseWord factors = SparseWord.of(kernel[i]);
-      int[] used = new int[factors.weight()];
-      Arrays.setAll(used, k -> rows[factors.support[k]]);
+      int[] used = Counting.at(rows, factors.support);
       words.add(requireNonNull(combine(used, factors.values, used.length, n)));
     }
     return words;
