@@ -6,19 +6,24 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.eaqlrc.algebra.GaloisField;
+import org.eaqlrc.algebra.Matrix;
 import org.eaqlrc.code.StabilizerCode;
 import org.eaqlrc.testing.LabelSpace;
 import org.eaqlrc.testing.RandomCodes;
 import org.eaqlrc.testing.StabilizerCodes;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Least helpers and least groups for several erasures. */
 class ErasureSetsTest {
@@ -56,13 +61,70 @@ class ErasureSetsTest {
     }
   }
 
+  @Test
+  void helpersThatOnlyTheFullSearchFinds() {
+    int improved = 0;
+    for (int seed = 0; seed < 12; seed++) {
+      Matrix standard = StabilizerCodes.standard(GaloisField.of(2), 8, 6, 1);
+      StabilizerCode code =
+          StabilizerCode.of(StabilizerCodes.scramble(new SplittableRandom(seed), standard, 40));
+      List<Progress> reports = new ArrayList<>();
+      Optional<LeastSet> found =
+          LeastSet.ofHelpers(code, new int[] {0, 1}, Forcing.threads(1).withProgress(reports::add));
+      OptionalInt least = new LabelSpace(code.generators()).helperCount(3);
+      assertThat(found.map(set -> set.size().upper()).orElse(-1)).isEqualTo(least.orElse(-1));
+      assertThat(reports)
+          .allMatch(report -> report.lower() < report.upper() && report.upper() <= 6);
+      improved += reports.stream().anyMatch(report -> report.upper() > least.orElse(9)) ? 1 : 0;
+    }
+    assertThat(improved).isPositive();
+  }
+
   @Property(seed = "18", tries = 200)
   void groupsMatchBruteForce(@ForAll long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     StabilizerCode code = small(random);
     int e = random.nextInt(1, Math.min(code.n(), code.field().order() == 2 ? 3 : 2) + 1);
+    assertGroupsAreLeast(code, e, Budget.unlimited());
+  }
+
+  /** In these codes no least recovery set grows into a least group. */
+  @ParameterizedTest
+  @ValueSource(ints = {28, 52, 87})
+  void groupsThatOnlyTheFullSearchFinds(int seed) {
+    Matrix standard = StabilizerCodes.standard(GaloisField.of(2), 7, 5, 1);
+    StabilizerCode code =
+        StabilizerCode.of(StabilizerCodes.scramble(new SplittableRandom(seed), standard, 35));
+    Set<String> reported = new HashSet<>();
+    assertGroupsAreLeast(
+        code, 2, Forcing.threads(1).withProgress(report -> reported.add(report.quantity())));
+    assertThat(reported).contains("group size");
+  }
+
+  /** The code has distance 3 and locality 3, so one more qudit makes a recovery set a group. */
+  @Test
+  void recoverySetsBoundTheGroupsOfACodeThatDetectsTheErasures() {
+    StabilizerCode five = StabilizerCodes.fiveQudit(GaloisField.of(2));
+    Matrix two =
+        Matrix.tabulate(
+            five.field(),
+            10,
+            20,
+            (i, j) -> i / 5 == j / 5 % 2 ? five.generators().get(i % 5, j / 10 * 5 + j % 5) : 0);
+    List<Integer> tried = new ArrayList<>();
+    Budget budget =
+        Forcing.threads(1)
+            .withProgress(
+                report -> tried.add(report.quantity().equals("group size") ? report.lower() : 0));
+    Groups groups = Groups.of(StabilizerCode.of(two), 2, budget).orElseThrow();
+    assertThat(groups.get(7).orElseThrow().qudits()).containsExactly(5, 6, 7, 8, 9);
+    assertThat(groups.get(7).orElseThrow().size()).isEqualTo(Range.exactly(5));
+    assertThat(tried).as("no size is left to try").containsOnly(0);
+  }
+
+  private static void assertGroupsAreLeast(StabilizerCode code, int e, Budget budget) {
     int[] all = new LabelSpace(code.generators()).groups(e);
-    Groups groups = Groups.of(code, e, Budget.unlimited()).orElseThrow();
+    Groups groups = Groups.of(code, e, budget).orElseThrow();
     for (int i = 0; i < code.n(); i++) {
       int qudit = 1 << i;
       int[] holding = Arrays.stream(all).filter(set -> (set & qudit) != 0).toArray();

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -13,6 +14,8 @@ import org.eaqlrc.algebra.Matrix;
 import org.eaqlrc.code.EaCssCode;
 import org.eaqlrc.testing.RandomCodes;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TheoremWitnessTest {
   private final GaloisField gf2 = GaloisField.of(2);
@@ -139,5 +142,25 @@ class TheoremWitnessTest {
   void twoRowsWithOnePivotArePreferred() {
     EaCssCode code = EaCssCode.of(Words.matrix(2, "101 011"), Words.matrix(2, "100 011"));
     assertThat(Theorem3Witness.of(code).pair(2).orElseThrow().helpers()).containsExactly(1);
+  }
+
+  /** The checks are pairs, so each qudit is recovered from its fellow. Core takes them sparse. */
+  @ParameterizedTest
+  @ValueSource(ints = {0, 2})
+  void aLongSparseCodeHasItsWitnessesToo(int equalColumns) {
+    int n = 520;
+    Matrix hx = Matrix.tabulate(GaloisField.of(3), n / 2, n, (i, j) -> j / 2 == i ? 1 : 0);
+    Matrix hz =
+        hx.scaleColumns(
+            IntStream.range(0, n).map(j -> j % 2 == 0 || j < equalColumns ? 1 : 2).toArray());
+    EaCssCode code = EaCssCode.of(hx, hz);
+    int[][] sets = IntStream.range(0, n).mapToObj(j -> new int[] {j ^ 1}).toArray(int[][]::new);
+    for (Theorem4Witness witness :
+        List.of(
+            Theorem4Witness.inCodeX(code, sets).orElseThrow(),
+            Theorem4Witness.inCodeZ(code, sets).orElseThrow())) {
+      assertThat(witness.isLogical()).isEqualTo(equalColumns > 0);
+      assertThat((witness.isInCodeX() ? hx : hz).syndrome(witness.word())).containsOnly(0);
+    }
   }
 }

@@ -132,6 +132,9 @@ public final class GroupSearch {
           IntStream.range(0, lower.length)
               .filter(i -> lower[i] == tried && best[i] != null && best[i].cardinality() > tried)
               .toArray();
+      if (waiting.length == 0) {
+        continue;
+      }
       @Nullable BitSet[] found = new BitSet[waiting.length];
       Runner runner =
           new Runner(

@@ -245,18 +245,18 @@ public final class LocalitySearch {
     }
   }
 
-  /** Tells the forecast what it takes to show that the best unions are the least. */
   private void expect(double step, int target) {
-    forecast.expect(
-        step,
-        () -> {
-          double cost = x.costTo(target, pairing != null);
-          if (pairing != null) {
-            cost += (x.equals(z) ? 0 : z.costTo(target, true)) + pairing.lookupCost(target, target);
-          }
-          cost = bridge == null ? cost : Math.min(cost, bridge.costTo(target));
-          return (1 + tuning.guessing()) * cost;
-        });
+    forecast.expect(step, () -> costToClose(target));
+  }
+
+  /** The estimated time to show that the best unions, up to this size, are the least. */
+  double costToClose(int target) {
+    double cost = x.costTo(target, pairing != null);
+    if (pairing != null) {
+      cost += (x.equals(z) ? 0 : z.costTo(target, true)) + pairing.lookupCost(target, target);
+    }
+    cost = bridge == null ? cost : Math.min(cost, bridge.costTo(target));
+    return (1 + tuning.guessing()) * cost;
   }
 
   private double trialCost() {

@@ -39,7 +39,7 @@ final class BranchingPlan implements Plan {
    */
   private record Start(int position, Cases cases, List<Step> orbit) {}
 
-  private BranchingPlan(Task task, int w, Tree tree, List<int[]> images) {
+  BranchingPlan(Task task, int w, Tree tree, List<int[]> images) {
     this.task = task;
     this.w = w;
     this.tree = tree;

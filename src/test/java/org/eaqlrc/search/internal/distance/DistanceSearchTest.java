@@ -10,6 +10,7 @@ import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.function.LongPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -26,7 +27,9 @@ import org.eaqlrc.search.MinimumWeight;
 import org.eaqlrc.search.Progress;
 import org.eaqlrc.search.Range;
 import org.eaqlrc.search.Words;
+import org.eaqlrc.search.internal.cost.Counting;
 import org.eaqlrc.search.internal.methods.Method;
+import org.eaqlrc.search.internal.methods.Planner;
 import org.eaqlrc.search.internal.methods.Tuning;
 import org.eaqlrc.search.internal.scheduler.Runner;
 import org.eaqlrc.search.internal.structure.Scaling;
@@ -283,5 +286,49 @@ class DistanceSearchTest {
       assertThat(LongStream.range(0, 400).map(run -> 4 * run).filter(mine).count())
           .isBetween(70L, 130L);
     }
+  }
+
+  @Test
+  void aScalingLacksOnlyTheWeightsBelowTheKnownWord() {
+    Matrix dense = KnownCodes.random(3, 5, 10, 1);
+    DistanceSearch search = search(dense, KnownCodes.twisted(dense, 1), subsets);
+    search.accept("dX 9 plan");
+    assertThat(search.sides.get(1).seen)
+        .as("nothing is known past a word")
+        .isEqualTo(search.distance(true).orElseThrow().range().upper() - 1);
+  }
+
+  @Test
+  void aBoundOnEitherOfTwoEqualCodesHoldsForBoth() {
+    Knowledge known = new Knowledge(1, 4, 0, List.of(), List.of(), List.of());
+    DistanceSearch search = DistanceSearch.of(EaCssCode.of(h, h), known, budget, subsets);
+    assertThat(search.distance(true).orElseThrow().range().lower()).isEqualTo(4);
+  }
+
+  @Test
+  void unrelatedCodesCostBothTheirSweeps() {
+    DistanceSearch search = search(h, h.selectColumns(Counting.shuffled(12, 1)), subsets);
+    assertThat(search.costToClose(1))
+        .isGreaterThan(1.2 * search.sides.get(0).planner.costFrom(0, 5));
+  }
+
+  /**
+   * A share keeps to the plans of version 0.1.0 for as long as its own part of a sweep is short.
+   */
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 16})
+  void laterMethodsJoinOnceASweepIsDear(int shares) {
+    EaCssCode code = Forcing.bicycle(new SplittableRandom(4), 6, 7, 3);
+    Tuning tuning = new Tuning(EnumSet.of(Method.CLUSTERS, Method.LIGHTEST_CLUSTERS), 0.1, 0, 0);
+    DistanceSearch search = search(code.hx(), code.hx(), tuning).run(0, shares);
+    Planner first = search.sides.get(0).firstCut.get();
+    double cheap = shares == 1 ? tuning.parallelCost() : shares * tuning.firstCutCost();
+    assertThat(search.finished())
+        .anyMatch(sweep -> sweep.contains(" clusters") == shares > 1)
+        .allMatch(
+            sweep ->
+                sweep.contains(" clusters")
+                        == first.at(Integer.parseInt(sweep.split(" ")[1])).cost() <= cheap
+                    || sweep.contains("divisibility"));
   }
 }

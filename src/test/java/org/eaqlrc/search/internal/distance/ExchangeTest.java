@@ -2,6 +2,7 @@ package org.eaqlrc.search.internal.distance;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -9,11 +10,13 @@ import org.eaqlrc.algebra.Matrix;
 import org.eaqlrc.code.EaCssCode;
 import org.eaqlrc.search.Distances;
 import org.eaqlrc.search.Forcing;
+import org.eaqlrc.search.Progress;
 import org.eaqlrc.search.internal.cost.Counting;
 import org.eaqlrc.search.internal.methods.Method;
 import org.eaqlrc.search.internal.methods.Tuning;
 import org.eaqlrc.search.internal.words.Knowledge;
 import org.eaqlrc.testing.RandomCodes;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -47,5 +50,38 @@ class ExchangeTest {
       exchanged += search.finished().stream().anyMatch(s -> s.contains("exchange")) ? 1 : 0;
     }
     assertThat(exchanged > 0).isEqualTo(denseChecks == 0);
+  }
+
+  /** With checks of weight 8, the first rows of one side are seldom as light as the other's. */
+  @Test
+  void theWordsOfOneSideServeTheOtherAtOnce() {
+    SplittableRandom random = new SplittableRandom(6);
+    int carried = 0;
+    for (int trial = 0; trial < 16; trial++) {
+      EaCssCode code = Forcing.bicycle(random, 3, 9, 4);
+      List<Progress> reports = new ArrayList<>();
+      DistanceSearch search =
+          DistanceSearch.of(
+              code, Knowledge.none(), Forcing.threads(1).withProgress(reports::add), eager);
+      boolean differ = upper(search, true) != upper(search, false);
+      search.run();
+      if (search.finished().stream().anyMatch(sweep -> sweep.contains("exchange"))) {
+        carried += differ ? 1 : 0;
+        assertThat(search.distance(true).orElseThrow().range())
+            .isEqualTo(search.distance(false).orElseThrow().range());
+        assertThat(code.codeX().contains(search.distance(true).orElseThrow().word().toArray()))
+            .isTrue();
+        assertThat(code.codeZ().contains(search.distance(false).orElseThrow().word().toArray()))
+            .isTrue();
+        assertThat(search.finished())
+            .map(sweep -> sweep.split(" [a-z]")[0])
+            .doesNotHaveDuplicates();
+      }
+    }
+    assertThat(carried).isPositive();
+  }
+
+  private static int upper(DistanceSearch search, boolean inX) {
+    return search.distance(inX).orElseThrow().range().upper();
   }
 }

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -12,6 +14,8 @@ import org.eaqlrc.algebra.Matrix;
 import org.eaqlrc.code.EaCssCode;
 import org.eaqlrc.code.internal.Labels;
 import org.eaqlrc.search.Budget;
+import org.eaqlrc.search.Forcing;
+import org.eaqlrc.search.Progress;
 import org.eaqlrc.search.Range;
 import org.eaqlrc.search.Supports;
 import org.eaqlrc.search.Words;
@@ -105,5 +109,29 @@ class LeastOutsideTest {
     assertThatIllegalArgumentException().isThrownBy(() -> least(h, l, 1, 4));
     assertThatIllegalArgumentException()
         .isThrownBy(() -> least(h, l, 1, 1, new int[] {0, 1, 0, 0}));
+  }
+
+  /** Each half has its own row space, and only the second hides a light word. */
+  @Test
+  void theHalvesOfCssChecksAreSearchedApart() {
+    Matrix hidden = Forcing.planted(251, 6, 12, 3);
+    Matrix h = Labels.css(KnownCodes.random(251, 7, 12, 2), hidden);
+    List<Progress> reports = new ArrayList<>();
+    LeastWeight found =
+        LeastOutside.of(
+                h, null, 2, 1, List.of(), "least", Forcing.threads(1).withProgress(reports::add))
+            .orElseThrow();
+    assertThat(found.range()).isEqualTo(Range.exactly(3));
+    int[] word = found.word().toArray(2);
+    assertThat(Arrays.copyOf(word, 12)).containsOnly(0);
+    assertThat(reports)
+        .isNotEmpty()
+        .allMatch(report -> report.quantity().equals("least") && report.upper() <= 7);
+    assertThat(
+            LeastOutside.of(h, null, 2, 1, List.of(word), "least", Budget.of(Duration.ZERO))
+                .orElseThrow()
+                .range()
+                .upper())
+        .isEqualTo(3);
   }
 }

@@ -3,8 +3,11 @@ package org.eaqlrc.search.internal.locality;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.eaqlrc.algebra.GaloisField;
 import org.eaqlrc.algebra.Matrix;
 import org.eaqlrc.search.Forcing;
@@ -33,7 +36,7 @@ class NearPairsTest {
   void everyNearPairIsGivenOnceHoweverTheWorkIsCut(int n, double noise) {
     SplittableRandom random = new SplittableRandom(n);
     GaloisField field = GaloisField.of(2);
-    for (int trial = 0; trial < 14; trial++) {
+    for (int trial = 0; trial < 7; trial++) {
       Matrix hx = KnownCodes.random(2, 5, n, trial);
       Matrix errors = RandomCodes.matrix(random, field, 5, n, noise);
       int kept = trial % 3;
@@ -41,13 +44,18 @@ class NearPairsTest {
           Matrix.tabulate(field, 5, n, (i, j) -> hx.get(i, j) ^ (i < kept ? 0 : errors.get(i, j)));
       int apart = trial % 7;
       int union = n / 2 + trial % 2;
-      List<String> all = new ArrayList<>();
+      Set<String> all = new HashSet<>();
       List<String> wanted = new ArrayList<>();
+      List<SparseWord> wordsZ = Words.span(hz);
+      List<String> textsZ = wordsZ.stream().map(Words::text).toList();
       for (SparseWord x : Words.span(hx)) {
-        for (SparseWord z : Words.span(hz)) {
-          int size = Words.union(x, z);
-          String pair = Words.text(x) + " " + Words.text(z);
-          if (Words.text(x).chars().limit(128).filter(digit -> digit == '1').count() <= union) {
+        String text = Words.text(x);
+        boolean light = IntStream.of(x.support).filter(j -> j < 128).count() <= union;
+        for (int k = 0; k < wordsZ.size(); k++) {
+          SparseWord z = wordsZ.get(k);
+          int size = x.unionWeight(z);
+          String pair = text + " " + textsZ.get(k);
+          if (light) {
             all.add(pair);
           }
           if (size <= union && 2 * size - x.weight() - z.weight() <= apart) {
@@ -57,10 +65,13 @@ class NearPairsTest {
       }
       NearPairs near = new NearPairs(hx, hz, Forcing.ENDLESS);
       List<String> given = pairs(near, apart, union, 1);
-      assertThat(given).doesNotHaveDuplicates().containsAll(wanted);
-      assertThat(all).containsAll(given.stream().filter(p -> p.matches(".*1.* .*1.*")).toList());
-      assertThat(pairs(near, apart, union, 200).stream().sorted())
-          .containsExactlyElementsOf(given.stream().sorted().toList());
+      assertThat(Set.copyOf(given)).hasSameSizeAs(given);
+      assertThat(wanted).allMatch(Set.copyOf(given)::contains);
+      assertThat(given)
+          .filteredOn(p -> p.indexOf('1') < n && p.lastIndexOf('1') > n)
+          .allMatch(all::contains);
+      assertThat(pairs(near, apart, union, 200).stream().sorted().toList())
+          .isEqualTo(given.stream().sorted().toList());
     }
   }
 

@@ -2,6 +2,7 @@ package org.eaqlrc.search.internal.methods;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -10,12 +11,15 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eaqlrc.algebra.GaloisField;
+import org.eaqlrc.algebra.LinearCode;
 import org.eaqlrc.algebra.Matrix;
 import org.eaqlrc.search.Forcing;
 import org.eaqlrc.search.Words;
 import org.eaqlrc.search.internal.cost.Counting;
 import org.eaqlrc.search.internal.structure.SparseChecks;
 import org.eaqlrc.search.internal.structure.Symmetry;
+import org.eaqlrc.search.internal.words.SparseWord;
+import org.eaqlrc.search.internal.words.Systematic;
 import org.eaqlrc.testing.KnownCodes;
 import org.eaqlrc.testing.RandomCodes;
 import org.junit.jupiter.api.Test;
@@ -139,5 +143,24 @@ class ClusterTest {
     cluster.lift(1);
     assertThat(cluster.bars()).isOne();
     assertThat(IntStream.range(0, 5).filter(cluster::isFree)).containsExactly(3, 4);
+  }
+
+  /** The checks allow (a, b) on both blocks, and each block's letters are "others", X and Z. */
+  @Test
+  void aClusterOfBlocksNeedNotGrowOnceAWordCancelsOneOfItsLetters() {
+    Matrix h = Words.matrix(3, "1200 0012");
+    SparseChecks checks = SparseChecks.ofKernel(h, 2, Forcing.ENDLESS);
+    Systematic code = Systematic.of(LinearCode.ofParityCheck(h.stack(Words.matrix(3, "0010"))), 2);
+    List<Boolean> ends = new ArrayList<>();
+    for (int letter = 0; letter < 3; letter++) {
+      Cluster cluster = new Cluster(checks, Symmetry.none(2), 2);
+      cluster.add(letter);
+      assertThat(IntStream.range(0, 3).filter(cluster::isFree)).isEmpty();
+      cluster.add(3 + letter);
+      List<SparseWord> words = new ArrayList<>();
+      ends.add(cluster.solve(code, words::add));
+      assertThat(words).map(SparseWord::weight).containsExactly(2);
+    }
+    assertThat(ends).as("the only word is X on both").containsExactly(false, false, true);
   }
 }

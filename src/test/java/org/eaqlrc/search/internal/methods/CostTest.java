@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.EnumSet;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.eaqlrc.algebra.GaloisField;
+import org.eaqlrc.algebra.LinearCode;
 import org.eaqlrc.algebra.Matrix;
 import org.eaqlrc.search.Forcing;
 import org.eaqlrc.search.Work;
@@ -228,5 +230,40 @@ class CostTest {
   void noSupportIsSolvedForThatTheChecksRuleOut() {
     Matrix checks = KnownCodes.circulant(2, 60, 1, 1, 0, 1, 0, 0, 0, 0, 0, 0, 1);
     assertThat(Work.of(sweep(Method.CLUSTERS, checks, 2))).isLessThan(200);
+  }
+
+  /** Each block has two columns, and a support is met from its first alone. */
+  @Test
+  void columnSubsetsOfBlocks() {
+    Systematic code = Systematic.of(LinearCode.ofParityCheck(KnownCodes.random(251, 12, 28, 1)), 2);
+    Sweep sweep = plain(Method.COLUMN_SUBSETS, code, 4);
+    agree(Work.of(sweep), sweep.cost(), 1.5);
+    assertThat(Work.offers(sweep.jobs().get())).isEmpty();
+  }
+
+  @Test
+  void theLeastClustersCostTheirPositions() {
+    Matrix ring = KnownCodes.circulant(2, 301, 1, 1);
+    for (Method method : List.of(Method.CLUSTERS, Method.LIGHTEST_CLUSTERS)) {
+      Sweep sweep = sweep(method, ring, 1);
+      agree(sweep.cost(), 500 + 5 * 301, 1.1);
+      assertThat(Work.of(sweep)).isZero();
+    }
+  }
+
+  /** Units split a tree above its last choice, and never into more than it has. */
+  @Test
+  void theFinestUnitsAreTheBranchesOfATree() {
+    Matrix dense = KnownCodes.random(251, 6, 10, 1);
+    Matrix sparse = Forcing.bicycle(new SplittableRandom(4), 3, 5, 3).hx();
+    assertThat(finestUnits(Method.COLUMN_SUBSETS, dense, 5)).isEqualTo(10 * 10);
+    assertThat(finestUnits(Method.ZERO_SETS, KnownCodes.random(251, 5, 10, 1), 3)).isEqualTo(4 * 4);
+    assertThat(finestUnits(Method.CLUSTERS, sparse, 4)).isEqualTo(30 * 5 * 5);
+    assertThat(finestUnits(Method.LIGHTEST_CLUSTERS, sparse, 4)).isEqualTo(30 * 3 * 3);
+  }
+
+  private static long finestUnits(Method method, Matrix checks, int weight) {
+    Tuning finest = new Tuning(EnumSet.of(method), 1e-9, 0, 0);
+    return Forcing.planner(checks, finest).at(weight).jobs().get().get(0).units();
   }
 }

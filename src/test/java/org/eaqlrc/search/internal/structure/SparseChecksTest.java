@@ -10,6 +10,7 @@ import org.eaqlrc.algebra.Matrix;
 import org.eaqlrc.search.Forcing;
 import org.eaqlrc.search.Words;
 import org.eaqlrc.search.Work;
+import org.eaqlrc.search.internal.words.SparseWord;
 import org.junit.jupiter.api.Test;
 
 class SparseChecksTest {
@@ -64,5 +65,32 @@ class SparseChecksTest {
     Matrix rows = Matrix.tabulate(GaloisField.of(2), 3, 80, (i, j) -> 1);
     assertThat(Work.of(meter -> SparseChecks.ofKernel(rows, 1, meter)))
         .isBetween(240.0 * 10, 240.0 * 20);
+  }
+
+  @Test
+  void sparseRowsFillAThirdOfABinaryWordAndHalfOfAnyOther() {
+    String rows = "111111111000000000 111111000000000000 000000000000000000 111111111100000000";
+    assertThat(SparseChecks.sparseRows(Words.matrix(2, rows), 1, Forcing.ENDLESS))
+        .map(SparseWord::weight)
+        .containsExactly(6);
+    assertThat(SparseChecks.sparseRows(Words.matrix(3, rows), 1, Forcing.ENDLESS))
+        .map(SparseWord::weight)
+        .containsExactly(6, 9);
+    assertThat(SparseChecks.sparseRows(Words.matrix(3, rows), 2, Forcing.ENDLESS)).isEmpty();
+  }
+
+  @Test
+  void eachPositionKnowsItsChecks() {
+    SparseChecks checks = SparseChecks.ofKernel(Words.matrix(2, "0110 0111"), 1, Forcing.ENDLESS);
+    assertThat(checks.columns).isDeepEqualTo(new int[][] {{}, {0, 1}, {0, 1}, {1}});
+    assertThat(checks.edges).isEqualTo(5);
+  }
+
+  /** The first block meets (1,0), its multiple (2,0), and (1,1). */
+  @Test
+  void aBlockHasALetterForEachDirectionThatItsChecksMiss() {
+    SparseChecks checks =
+        SparseChecks.ofKernel(Words.matrix(3, "1000 2000 1010"), 2, Forcing.ENDLESS);
+    assertThat(checks.firstLetter).containsExactly(0, 3, 4);
   }
 }

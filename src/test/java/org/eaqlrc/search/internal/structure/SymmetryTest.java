@@ -2,11 +2,15 @@ package org.eaqlrc.search.internal.structure;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eaqlrc.algebra.Matrix;
 import org.eaqlrc.search.Forcing;
 import org.eaqlrc.search.Words;
+import org.eaqlrc.search.Work;
+import org.eaqlrc.search.internal.cost.Counting;
+import org.eaqlrc.search.internal.words.Systematic;
 import org.eaqlrc.testing.KnownCodes;
 import org.junit.jupiter.api.Test;
 
@@ -49,5 +53,22 @@ class SymmetryTest {
     assertThat(
             IntStream.rangeClosed(1, 9).map(w -> symmetry.leastMeeting(new int[] {3, 6, 7, 8}, w)))
         .containsExactly(1, 2, 3, 3, 3, 4, 4, 4, 4);
+  }
+
+  @Test
+  void aPermutationThatMapsIntoALargerCodeIsNotOnto() {
+    Systematic small = Forcing.kernelOf(Words.matrix(2, "1100 0011 0110"));
+    Systematic large = Forcing.kernelOf(Words.matrix(2, "1111"));
+    assertThat(Symmetry.maps(Counting.range(4), List.of(small), List.of(large), Forcing.ENDLESS))
+        .isFalse();
+  }
+
+  @Test
+  void listingAGroupCountsItsWork() {
+    Symmetry turns =
+        Symmetry.of(
+            List.of(Forcing.kernelOf(KnownCodes.circulant(2, 31, 1, 0, 1, 0, 0, 1))),
+            Forcing.ENDLESS);
+    assertThat(Work.of(meter -> turns.elements(100, meter))).isGreaterThanOrEqualTo(31 * 31);
   }
 }

@@ -2,6 +2,7 @@ package org.eaqlrc.search.internal.structure;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
@@ -87,5 +88,17 @@ class TannerGraphTest {
                 meter ->
                     new TannerGraph(400, rows(twins), List.of(), meter).automorphisms(any -> true)))
         .isLessThan(3 * TannerGraph.cost(400) * 2);
+  }
+
+  @Test
+  void noPermutationIsTestedThatTheGeneratorsAlreadyGive() {
+    Matrix polygon = KnownCodes.circulant(2, 30, 1, 1);
+    List<int[]> tested = new ArrayList<>();
+    double work =
+        Work.of(
+            meter ->
+                new TannerGraph(30, rows(polygon), List.of(), meter).automorphisms(tested::add));
+    assertThat(tested).as("a reflection, and a turn or another reflection").hasSize(2);
+    assertThat(work / TannerGraph.cost(60)).isBetween(0.2, 1.0);
   }
 }

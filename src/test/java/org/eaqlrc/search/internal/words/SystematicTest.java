@@ -1,6 +1,7 @@
 package org.eaqlrc.search.internal.words;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
@@ -14,6 +15,7 @@ import org.eaqlrc.algebra.Matrix;
 import org.eaqlrc.search.Forcing;
 import org.eaqlrc.search.Words;
 import org.eaqlrc.search.internal.cost.Counting;
+import org.eaqlrc.testing.KnownCodes;
 import org.eaqlrc.testing.RandomCodes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -80,5 +82,26 @@ class SystematicTest {
     assertThat(Redundancy.zero(GaloisField.of(2), 1, 640).rowBytes()).isBetween(80L + 16, 80L + 32);
     assertThat(Redundancy.zero(GaloisField.of(3), 1, 640).rowBytes())
         .isBetween(1280L + 16, 1280L + 32);
+  }
+
+  @Test
+  void aWordFromOutsideHasTheLengthAndTheFieldOfTheCode() {
+    Systematic code = Forcing.kernelOf(Words.matrix(2, "110"));
+    assertThat(code.require(new int[] {1, 1, 0}, "no").weight()).isEqualTo(2);
+    for (int[] entries : new int[][] {{1, 1}, {0, 0, 2}, {1, 1, 0, 0}}) {
+      assertThatIllegalArgumentException()
+          .isThrownBy(() -> code.require(entries, "no"))
+          .withMessage("no");
+    }
+  }
+
+  @Test
+  void aRestrictionToBlocksKeepsBothOfTheirPositions() {
+    Matrix generator = KnownCodes.random(5, 4, 10, 1);
+    Systematic part =
+        Systematic.of(LinearCode.ofGenerator(generator), 2).restrictedTo(new int[] {0, 1, 2, 4});
+    LinearCode punctured = LinearCode.ofGenerator(generator.selectColumns(0, 1, 2, 4, 5, 6, 7, 9));
+    assertThat(part.dimension()).isEqualTo(4);
+    assertThat(IntStream.range(0, 4)).allMatch(i -> punctured.contains(part.row(i).toArray(2)));
   }
 }
