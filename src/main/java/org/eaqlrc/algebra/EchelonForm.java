@@ -1,7 +1,6 @@
 package org.eaqlrc.algebra;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.eaqlrc.algebra.internal.FieldTables;
 
 /** The reduced row echelon form of a matrix, without its zero rows. */
@@ -31,9 +30,13 @@ public final class EchelonForm {
 
   /** The other columns, in rising order. */
   public int[] freeColumns() {
-    return IntStream.range(0, matrix.columns())
-        .filter(j -> Arrays.binarySearch(pivots, j) < 0)
-        .toArray();
+    int[] free = new int[matrix.columns() - pivots.length];
+    for (int j = 0, k = 0; k < free.length; j++) {
+      if (Arrays.binarySearch(pivots, j) < 0) {
+        free[k++] = j;
+      }
+    }
+    return free;
   }
 
   /** The basis of the kernel that has the identity matrix in the free columns. */

@@ -19,7 +19,9 @@ final class Transposition {
           }
         }
       }
-      Arrays.setAll(columns, j -> Row.of(entries[j]));
+      for (int j = 0; j < columns.length; j++) {
+        columns[j] = Row.of(entries[j]);
+      }
       return columns;
     }
     int[] left = new int[m.columns()];

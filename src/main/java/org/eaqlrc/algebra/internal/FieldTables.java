@@ -73,6 +73,16 @@ public final class FieldTables {
     return exp[log[a] + log[b]];
   }
 
+  /** A logarithm of a, for {@link #power}. Zero has one too. */
+  public int log(int a) {
+    return log[a];
+  }
+
+  /** The product of two elements, from the sum of their logarithms. */
+  public int power(int sum) {
+    return exp[sum];
+  }
+
   /** The inverse of a nonzero a. */
   public int inverse(int a) {
     return exp[units - log[a]];

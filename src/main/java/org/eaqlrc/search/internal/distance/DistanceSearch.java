@@ -179,7 +179,7 @@ public final class DistanceSearch {
     Sweep sweep = null;
     for (DistanceSide candidate : sides) {
       if (candidate.seen < common.target(candidate)) {
-        Planner planner = firstCut ? candidate.firstCut.get() : candidate.planner;
+        Planner planner = firstCut ? candidate.firstCut : candidate.planner;
         Sweep next = planner.next(candidate.seen, common.target(candidate));
         if (sweep == null || next.cost() < sweep.cost()) {
           side = candidate;

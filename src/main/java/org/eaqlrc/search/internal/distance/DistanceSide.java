@@ -24,10 +24,10 @@ final class DistanceSide {
   final Planner planner;
 
   /**
-   * The plans of version 0.1.0, which prepare less. A search keeps to them while they are cheap,
-   * and a share for longer, so that it joins with the shares of that version.
+   * A search keeps to these plans while they are cheap, and a share for longer, so that it joins
+   * with the shares of version 0.1.0.
    */
-  final Lazy<Planner> firstCut;
+  final Planner firstCut;
 
   /** The sparse rows of the code's checks, and of its partners' checks. */
   final Lazy<TannerGraph> graph;
@@ -62,8 +62,6 @@ final class DistanceSide {
     stabilizers =
         partners == null ? null : new Lazy<>(() -> Systematic.of(partners.dual(), code.width));
     Matrix checks = space.code().parityCheck();
-    Lazy<SparseChecks> sparse = new Lazy<>(() -> SparseChecks.ofKernel(checks, code.width, meter));
-    Lazy<Symmetry> rotations = new Lazy<>(() -> Symmetry.of(spaces(), meter));
     Lazy<List<SparseWord>> trivial =
         new Lazy<>(
             () ->
@@ -80,15 +78,16 @@ final class DistanceSide {
                         : LightestRows.of(space.code(), partners.parityCheck(), code.width, meter),
                     trivial.get(),
                     meter));
-    firstCut =
-        new Lazy<>(
-            () ->
-                new Planner(code, sparse, rotations, tuning.firstCut(), meter)
-                    .forDistances(checks, List::of));
     planner =
-        new Planner(code, sparse, rotations, tuning, meter)
+        new Planner(
+                code,
+                () -> SparseChecks.ofKernel(checks, code.width, meter),
+                () -> Symmetry.of(spaces(), meter),
+                tuning,
+                meter)
             .forDistances(checks, () -> trivial.get().stream().filter(code::contains).toList())
             .widening(known -> known.with(graph.get(), spaces(), meter));
+    firstCut = planner.firstCut();
   }
 
   List<Systematic> spaces() {

@@ -143,7 +143,7 @@ public final class GroupSearch {
               done -> budget.report(new Progress("group size", tried, open.cardinality(), done)));
       Job job =
           new Steps(waiting.length, (k, meter) -> found[k] = ofSize(waiting[k], tried, meter));
-      runner.all(List.of(job), Math.pow(lower.length, size - 1.0), unit -> true, word -> {});
+      runner.all(job, Math.pow(lower.length, size - 1.0));
       for (int k = 0; k < waiting.length; k++) {
         if (found[k] == null) {
           lower[waiting[k]]++;

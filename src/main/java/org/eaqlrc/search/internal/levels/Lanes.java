@@ -66,7 +66,13 @@ public final class Lanes {
   }
 
   static Lanes of(GaloisField field, int width) {
-    return CACHE.computeIfAbsent((int) order(field, width), order -> new Lanes(field, width));
+    int order = (int) order(field, width);
+    Lanes lanes = CACHE.get(order);
+    if (lanes == null) {
+      lanes = new Lanes(field, width);
+      CACHE.put(order, lanes);
+    }
+    return lanes;
   }
 
   private static long order(GaloisField field, int width) {

@@ -41,6 +41,14 @@ final class BestPairs {
     return unions[position];
   }
 
+  int largestUnion() {
+    int largest = 0;
+    for (int union : unions) {
+      largest = Math.max(largest, union);
+    }
+    return largest;
+  }
+
   SparseWord wordX(int position) {
     return requireNonNull(wordsX[position]);
   }

@@ -1,6 +1,5 @@
 package org.eaqlrc.search.internal.locality;
 
-import java.util.List;
 import org.eaqlrc.algebra.LinearCode;
 import org.eaqlrc.algebra.internal.Lazy;
 import org.eaqlrc.search.internal.cost.Meter;
@@ -130,10 +129,6 @@ final class Bridge {
     pairing.pairList(false, false, union, bounds, runner);
     int apart = apart(union, x.seen, z.seen);
     double cost = near.get().cost(apart, union);
-    runner.all(
-        List.of(near.get().within(apart, union, cost / tuning.unitCost(), best::offer)),
-        cost,
-        unit -> true,
-        word -> {});
+    runner.all(near.get().within(apart, union, cost / tuning.unitCost(), best::offer), cost);
   }
 }

@@ -197,7 +197,7 @@ final class DualSide {
             }
           }
         };
-    runner.all(sweep.jobs().get(), costOf(sweep, listing), unit -> true, sink);
+    runner.all(sweep.jobs().get(), costOf(sweep, listing), Runner.EVERY_UNIT, sink);
     spread(symmetry);
     list.close(symmetry, meter);
     if (list.isWhole() || crowded) {

@@ -1,7 +1,6 @@
 package org.eaqlrc.search.internal.locality;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -37,7 +36,9 @@ final class LightRows {
   static LightRows of(Matrix matrix, int width) {
     IntFunction<SparseWord> rows = i -> SparseWord.ofRow(matrix, i, width);
     int[] weights = new int[matrix.rows()];
-    Arrays.setAll(weights, i -> rows.apply(i).weight());
+    for (int i = 0; i < weights.length; i++) {
+      weights[i] = width == 1 ? matrix.support(i).length : rows.apply(i).weight();
+    }
     return new LightRows(matrix.columns() / width, weights, rows);
   }
 
@@ -67,6 +68,8 @@ final class LightRows {
 
   /** Offers each pair of one of these rows and one of the others through the same position. */
   void offerWith(LightRows others, BestPairs best, Meter meter) {
+    // Unions only shrink, so a row that is heavier than all of them stays useless.
+    int useful = best.largestUnion();
     for (int j = 0; j < through.size(); j++) {
       // Neighbours often have the same rows, as in a block or under dense rows.
       if (j > 0
@@ -77,7 +80,9 @@ final class LightRows {
       for (SparseWord x : through(j)) {
         for (SparseWord z : others.through(j)) {
           meter.spend(10L * x.weight());
-          best.offer(x, z);
+          if (Math.max(x.weight(), z.weight()) <= useful) {
+            best.offer(x, z);
+          }
         }
       }
     }

@@ -275,7 +275,7 @@ public final class LocalitySearch {
     } else {
       trials = InformationSets.costing(x.code(), target, trial, work);
     }
-    runner.all(List.of(trials), work, unit -> true, word -> best.offer(word, word));
+    runner.all(List.of(trials), work, Runner.EVERY_UNIT, word -> best.offer(word, word));
     trial += trials.units();
     guessed += work;
     return trials.units() > 0;

@@ -127,7 +127,7 @@ final class Pairing {
     runner.all(
         sweep.jobs().get(),
         Math.max(sweep.cost(), 1e4 * tuning.parallelCost()),
-        unit -> true,
+        Runner.EVERY_UNIT,
         word -> partners.find(word, runner.newMeter()));
   }
 
@@ -165,7 +165,7 @@ final class Pairing {
               ? (fromX ? z : x).completer().cost(weight, Math.max(0, union - weight), meter)
               : index.cost();
       Job job = new Partners(words.subList(from, to), fromX, index, union, tight);
-      runner.all(List.of(job), (to - from) * each, unit -> true, word -> {});
+      runner.all(job, (to - from) * each);
     }
   }
 

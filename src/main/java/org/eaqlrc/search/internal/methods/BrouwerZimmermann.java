@@ -128,7 +128,11 @@ final class BrouwerZimmermann {
     }
 
     LevelShape shape(Systematic form, int rows) {
-      List<LevelShape> shapes = byGroups.computeIfAbsent(form.groups(), k -> new ArrayList<>());
+      List<LevelShape> shapes = byGroups.get(form.groups());
+      if (shapes == null) {
+        shapes = new ArrayList<>();
+        byGroups.put(form.groups(), shapes);
+      }
       while (shapes.size() < rows) {
         shapes.add(LevelShape.best(form, density, shapes.size() + 1, limit));
       }

@@ -75,7 +75,9 @@ final class Cluster {
     openChecks = new int[meetings.length];
     touched = new int[rank.length];
     portions = new long[checks.columnWeight + 1];
-    Arrays.setAll(portions, most -> most == 0 ? (limit + 1) * WHOLE : WHOLE / most);
+    for (int most = 0; most < portions.length; most++) {
+      portions[most] = most == 0 ? (limit + 1) * WHOLE : WHOLE / most;
+    }
   }
 
   boolean isClosed() {

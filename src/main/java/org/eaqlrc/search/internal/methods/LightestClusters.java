@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
+import java.util.function.Supplier;
 import org.eaqlrc.search.internal.cost.Meter;
 import org.eaqlrc.search.internal.cost.Nanos;
 import org.eaqlrc.search.internal.scheduler.Job;
@@ -97,7 +98,8 @@ final class LightestClusters implements Job {
     int limit = request.limit();
     Sweep rival = request.rival();
     // On a graph, few sampled paths go deep, so the estimate would beat a polynomial time unduly.
-    if (planner.defining == null
+    Supplier<List<SparseWord>> stabilizers = planner.stabilizers;
+    if (stabilizers == null
         || !checks.binary
         || !checks.complete
         || checks.isEmpty()
@@ -107,7 +109,7 @@ final class LightestClusters implements Job {
     }
     Ground ground =
         planner.prepared(
-            Ground.class, request.symmetry(), () -> new Ground(request, planner.stabilizers.get()));
+            Ground.class, request.symmetry(), () -> new Ground(request, stabilizers.get()));
     Sampler sampler = new Sampler();
     Descent descent = ground.descent(limit, request.meter(), sampler);
     int paths = 0;

@@ -1,9 +1,11 @@
 package org.eaqlrc.search.internal.methods;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.eaqlrc.algebra.Matrix;
@@ -11,6 +13,7 @@ import org.eaqlrc.algebra.internal.Lazy;
 import org.eaqlrc.search.internal.cost.Meter;
 import org.eaqlrc.search.internal.cost.Nanos;
 import org.eaqlrc.search.internal.scheduler.Forecast;
+import org.eaqlrc.search.internal.scheduler.Job;
 import org.eaqlrc.search.internal.structure.Divisibility;
 import org.eaqlrc.search.internal.structure.SparseChecks;
 import org.eaqlrc.search.internal.structure.Symmetry;
@@ -48,14 +51,14 @@ public final class Planner {
   @Nullable Matrix defining;
 
   /** There too, light words whose addition changes no word's standing. */
-  Supplier<List<SparseWord>> stabilizers = List::of;
+  @Nullable Supplier<List<SparseWord>> stabilizers;
 
   private @Nullable Lazy<Symmetry> widerSymmetry;
 
   private final Lazy<SparseChecks> checks;
   private final Lazy<Symmetry> symmetry;
   private final Lazy<Integer> divisor;
-  private final Map<List<Object>, Object> preparations = new HashMap<>();
+  private final Map<Class<?>, Map<Object, Object>> preparations;
   private final SparseChecks noChecks;
   private final Symmetry noSymmetry;
   private final Map<Integer, Sweep> sweeps = new HashMap<>();
@@ -76,6 +79,25 @@ public final class Planner {
 
     noChecks = SparseChecks.none(code.n);
     noSymmetry = Symmetry.none(code.n);
+    preparations = new HashMap<>();
+  }
+
+  private Planner(Planner whole) {
+    code = whole.code;
+    tuning = whole.tuning.firstCut();
+    meter = whole.meter;
+    checks = whole.checks;
+    symmetry = whole.symmetry;
+    divisor = whole.divisor;
+    noChecks = whole.noChecks;
+    noSymmetry = whole.noSymmetry;
+    preparations = whole.preparations;
+    defining = whole.defining;
+  }
+
+  /** The plans of version 0.1.0, which prepare less. What either has prepared serves both. */
+  public Planner firstCut() {
+    return new Planner(this);
   }
 
   /** Lets sweeps miss all but a lightest word outside each subcode, as distances allow. */
@@ -100,11 +122,12 @@ public final class Planner {
 
   /** What a method prepares, from this, once for all weights. */
   <T> T prepared(Class<T> type, Object from, Supplier<T> preparation) {
-    List<Object> key = List.of(type, from);
-    if (!preparations.containsKey(key)) {
-      preparations.put(key, preparation.get());
+    preparations.putIfAbsent(type, new IdentityHashMap<>(1));
+    Map<Object, Object> known = requireNonNull(preparations.get(type));
+    if (!known.containsKey(from)) {
+      known.put(from, preparation.get());
     }
-    return type.cast(preparations.get(key));
+    return type.cast(known.get(from));
   }
 
   /** The estimated time to find the sparse checks and to sample a tree that they prune. */
@@ -175,27 +198,25 @@ public final class Planner {
 
   /** The best of the methods that need no preparation. */
   private Sweep plain(int limit) {
-    Sweep none =
-        new Sweep(
-            "none",
-            limit,
-            Double.POSITIVE_INFINITY,
-            noSymmetry,
-            () -> {
-              throw new IllegalStateException("no method that is allowed can search this code");
-            });
-    return ask(none, best -> new Request(this, limit, noChecks, noSymmetry, null));
+    return ask(
+        new Sweep("none", limit, Double.POSITIVE_INFINITY, noSymmetry, Planner::refuse),
+        noChecks,
+        noSymmetry,
+        true);
+  }
+
+  private static List<Job> refuse() {
+    throw new IllegalStateException("no method that is allowed can search this code");
   }
 
   private Sweep improved(Sweep plain) {
-    int limit = plain.weight();
     Symmetry group =
         tuning.isWorth(SYMMETRY_MARGIN * Symmetry.cost(code), plain.cost())
             ? symmetry.get()
             : noSymmetry;
     SparseChecks sparse =
-        tuning.isWorth(samplingCost(limit), plain.cost()) ? checks.get() : noChecks;
-    Sweep sweep = ask(plain, best -> new Request(this, limit, sparse, group, best));
+        tuning.isWorth(samplingCost(plain.weight()), plain.cost()) ? checks.get() : noChecks;
+    Sweep sweep = ask(plain, sparse, group, false);
     // Only lightest clusters use more of a group than its orbits, and cycles use none of it.
     boolean mayGain =
         sweep.method().equals(LightestClusters.NAME)
@@ -203,16 +224,15 @@ public final class Planner {
     if (widerSymmetry == null || !mayGain || !repaysGraph(sweep.cost())) {
       return sweep;
     }
-    Symmetry wider = widerSymmetry.get();
-    return ask(sweep, best -> new Request(this, limit, sparse, wider, best));
+    return ask(sweep, sparse, widerSymmetry.get(), false);
   }
 
   /** A method that is alone keeps its last answer. The last method wins a tie at "never". */
-  private Sweep ask(Sweep known, Function<Sweep, Request> request) {
+  private Sweep ask(Sweep known, SparseChecks sparse, Symmetry group, boolean first) {
     Sweep best = known;
     for (Method method : Method.values()) {
-      Sweep sweep =
-          tuning.methods().contains(method) ? method.planning.plan(request.apply(best)) : null;
+      Request request = new Request(this, known.weight(), sparse, group, first ? null : best);
+      Sweep sweep = tuning.methods().contains(method) ? method.planning.plan(request) : null;
       if (sweep != null
           && (sweep.cost() < best.cost()
               || tuning.methods().size() == 1

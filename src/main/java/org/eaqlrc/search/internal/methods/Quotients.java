@@ -14,6 +14,8 @@ final class Quotients {
 
   private final FieldTables tables;
   private final int dimension;
+
+  /** The logarithms of the entries of the column that is being chosen. */
   private final int[] pivot;
 
   /** For each depth, the entries of its columns, one column after another. */
@@ -73,17 +75,17 @@ final class Quotients {
     }
     int scale = tables.negate(tables.inverse(from[base + lead]));
     for (int i = 0; i < lead; i++) {
-      pivot[i] = tables.multiply(from[base + i], scale);
+      pivot[i] = tables.log(tables.multiply(from[base + i], scale));
     }
     size[depth + 1] = 0;
     vanished[depth + 1] = 0;
     for (int column = slot + 1; column < size[depth]; column++) {
       int source = column * (last + 1);
       int target = size[depth + 1] * last;
-      int factor = from[source + lead];
+      int factor = tables.log(from[source + lead]);
       int any = 0;
       for (int i = 0; i < lead; i++) {
-        int entry = tables.add(from[source + i], tables.multiply(factor, pivot[i]));
+        int entry = tables.add(from[source + i], tables.power(factor + pivot[i]));
         to[target + i] = entry;
         any |= entry;
       }

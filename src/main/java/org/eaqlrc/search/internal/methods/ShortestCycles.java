@@ -66,8 +66,8 @@ final class ShortestCycles {
     for (int edge : edges[boundary]) {
       ends[edge] ^= degrees[edge] == 1 ? boundary : 0;
     }
-    return Optional.of(new ShortestCycles(code, edges, ends))
-        .filter(graph -> graph.balances(checks));
+    ShortestCycles graph = new ShortestCycles(code, edges, ends);
+    return graph.balances(checks) ? Optional.of(graph) : Optional.empty();
   }
 
   /** Scales the rows so that the two entries of each column cancel, and says whether it could. */
@@ -120,9 +120,9 @@ final class ShortestCycles {
 
   static @Nullable Sweep plan(Request request) {
     Planner planner = request.planner();
-    return request.repays(planner.samplingCost(request.limit())) && in(planner).isPresent()
-        ? in(planner).orElseThrow().upTo(request.limit())
-        : null;
+    ShortestCycles graph =
+        request.repays(planner.samplingCost(request.limit())) ? in(planner).orElse(null) : null;
+    return graph == null ? null : graph.upTo(request.limit());
   }
 
   /** A sweep that serves distances alone. */

@@ -1,7 +1,6 @@
 package org.eaqlrc.search.internal.methods;
 
 import java.util.EnumSet;
-import java.util.HashSet;
 import java.util.Set;
 import org.eaqlrc.search.internal.scheduler.Runner;
 
@@ -34,15 +33,15 @@ public record Tuning(Set<Method> methods, double grain, double guessing, long li
   }
 
   /** This tuning with the methods of that version alone. */
-  public Tuning firstCut() {
-    Set<Method> first = new HashSet<>(methods);
-    first.retainAll(
+  Tuning firstCut() {
+    Set<Method> first =
         EnumSet.of(
             Method.SHORTEST_CYCLES,
             Method.CLUSTERS,
             Method.COLUMN_SUBSETS,
             Method.ZERO_SETS,
-            Method.BROUWER_ZIMMERMANN));
+            Method.BROUWER_ZIMMERMANN);
+    first.retainAll(methods);
     return new Tuning(first, grain, guessing, listBytes);
   }
 

@@ -67,7 +67,7 @@ final class Parts implements AutoCloseable {
               results.set(unit, result);
             });
     try {
-      runner.all(List.of(job), nanos, unit -> true, word -> {});
+      runner.all(job, nanos);
     } catch (Meter.Stop stopped) {
       stop.request();
       return null;

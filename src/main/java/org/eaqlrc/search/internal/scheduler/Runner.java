@@ -22,6 +22,8 @@ public final class Runner {
   /** The least work, in nanoseconds, for which a thread or a share is worth its start. */
   public static final double PARALLEL_NANOS = 4e6;
 
+  public static final LongPredicate EVERY_UNIT = unit -> true;
+
   private static final long MEMORY = 192L << 20;
   private static final long REPORT_NANOS = 100_000_000;
 
@@ -50,7 +52,7 @@ public final class Runner {
    * @throws Meter.Stop if the budget runs out first
    */
   public @Nullable Hit first(List<Job> jobs, double cost, Predicate<SparseWord> wanted) {
-    return new Run(jobs, cost, unit -> true, wanted).on(threads(jobs, cost));
+    return new Run(jobs, cost, EVERY_UNIT, wanted).on(threads(jobs, cost));
   }
 
   /**
@@ -65,6 +67,15 @@ public final class Runner {
           return false;
         };
     new Run(jobs, cost, chosen, never).on(threads(jobs, cost));
+  }
+
+  /**
+   * Runs a job that keeps its own results.
+   *
+   * @throws Meter.Stop if the budget runs out first
+   */
+  public void all(Job job, double cost) {
+    all(List.of(job), cost, EVERY_UNIT, word -> {});
   }
 
   /** One of every so many units in a row, in an order that no pattern of their sizes follows. */

@@ -28,7 +28,9 @@ public final class DisjointSets {
 
     for (int set = 0; set < most(code); set++) {
       int[] taken = new int[code.n];
-      Arrays.setAll(taken, j -> owners[shuffled[j]] < 0 ? 0 : 1);
+      for (int j = 0; j < taken.length; j++) {
+        taken[j] = owners[shuffled[j]] < 0 ? 0 : 1;
+      }
       Systematic form = code.preferring(Counting.at(shuffled, Counting.sortedBy(taken)), meter);
       int deficit = form.groups();
       for (int position : form.infoBlocks()) {

@@ -138,8 +138,11 @@ public final class TannerGraph {
   private static int classes(long[] colours) {
     long[] sorted = colours.clone();
     Arrays.sort(sorted);
-    return (int)
-        IntStream.range(0, sorted.length).filter(j -> j == 0 || sorted[j] != sorted[j - 1]).count();
+    int count = 1;
+    for (int j = 1; j < sorted.length; j++) {
+      count += sorted[j] == sorted[j - 1] ? 0 : 1;
+    }
+    return count;
   }
 
   private static int[] byColour(long[] colours) {

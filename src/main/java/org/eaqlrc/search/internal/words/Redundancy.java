@@ -56,7 +56,9 @@ public abstract class Redundancy {
     @Override
     Redundancy copy() {
       long[][] copy = new long[entries.length][];
-      Arrays.setAll(copy, i -> entries[i].clone());
+      for (int i = 0; i < copy.length; i++) {
+        copy[i] = entries[i].clone();
+      }
       return new Bits(copy, columns);
     }
 

@@ -84,9 +84,15 @@ public final class SparseWord {
 
   /** The same for a row of a matrix. */
   public static SparseWord ofRow(Matrix matrix, int row, int width) {
-    return width == 1
-        ? new SparseWord(matrix.columns(), matrix.support(row), matrix.nonzeros(row))
-        : of(matrix.row(row), width);
+    if (width > 1) {
+      return of(matrix.row(row), width);
+    }
+    int[] support = matrix.support(row);
+    int[] values = new int[support.length];
+    for (int k = 0; k < values.length; k++) {
+      values[k] = matrix.get(row, support[k]);
+    }
+    return new SparseWord(matrix.columns(), support, values);
   }
 
   public static int[] weights(List<SparseWord> words) {

@@ -303,7 +303,9 @@ public final class Systematic {
     int[] rank = Counting.inverse(order);
     // Rows whose position is wanted last are given up first, which saves exchanges.
     int[] keys = new int[info.length];
-    Arrays.setAll(keys, i -> -rank[info[i]]);
+    for (int i = 0; i < keys.length; i++) {
+      keys[i] = -rank[info[i]];
+    }
     int[] unsettled = Counting.sortedBy(keys);
     int left = unsettled.length;
     for (int k = 0; k < order.length && left > 0; k++) {

@@ -321,7 +321,7 @@ class DistanceSearchTest {
     EaCssCode code = Forcing.bicycle(new SplittableRandom(4), 6, 7, 3);
     Tuning tuning = new Tuning(EnumSet.of(Method.CLUSTERS, Method.LIGHTEST_CLUSTERS), 0.1, 0, 0);
     DistanceSearch search = search(code.hx(), code.hx(), tuning).run(0, shares);
-    Planner first = search.sides.get(0).firstCut.get();
+    Planner first = search.sides.get(0).firstCut;
     double cheap = shares == 1 ? tuning.parallelCost() : shares * tuning.firstCutCost();
     assertThat(search.finished())
         .anyMatch(sweep -> sweep.contains(" clusters") == shares > 1)
