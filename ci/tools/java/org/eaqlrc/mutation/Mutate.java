@@ -45,6 +45,14 @@ public final class Mutate implements Callable<Integer> {
   @Option(names = "--threads", paramLabel = "N", description = "Default: every core.")
   private int threads = Runtime.getRuntime().availableProcessors();
 
+  @Option(
+      names = "--seconds",
+      paramLabel = "S",
+      description =
+          "Give a mutant only as many of the other tests as take this long; 0 for all."
+              + " Default: 1 for the package search, and else 0.")
+  private double seconds = -1;
+
   /** Exits 0 if every threshold is met, 1 if one is not or PIT fails, and 2 for wrong usage. */
   public static void main(String[] args) {
     System.exit(new CommandLine(new Mutate()).execute(args));
@@ -81,6 +89,7 @@ public final class Mutate implements Callable<Integer> {
             target + "-statements",
             classes,
             false,
+            0,
             "--targetTests=org.eaqlrc.audit.StatementsTest",
             "--fullMutationMatrix=true",
             "--features=-auto_assertions");
@@ -92,6 +101,7 @@ public final class Mutate implements Callable<Integer> {
                 target + "-others",
                 classes,
                 !tests.isEmpty() || usesJqwik(target),
+                seconds >= 0 ? seconds : target.equals("search") ? 1 : 0,
                 "--targetTests=" + others,
                 Chosen.option(Files.write(OUTPUT.resolve(target + "-left.txt"), left)));
     Score score = new Score(byStatements, byOthers, equivalents());
@@ -137,7 +147,8 @@ public final class Mutate implements Callable<Integer> {
         .toList();
   }
 
-  private List<Mutant> pit(String run, String classes, boolean jqwik, String... options)
+  private List<Mutant> pit(
+      String run, String classes, boolean jqwik, double time, String... options)
       throws IOException, InterruptedException {
     Path directory = Files.createDirectories(OUTPUT.resolve(run));
     Path report = directory.resolve("mutations.xml");
@@ -149,6 +160,7 @@ public final class Mutate implements Callable<Integer> {
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:+UseSerialGC",
                 "-XX:TieredStopAtLevel=1",
+                Nearest.option(time),
                 "-cp",
                 classPath(jqwik),
                 "org.pitest.mutationtest.commandline.MutationCoverageReport",

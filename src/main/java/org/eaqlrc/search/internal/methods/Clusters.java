@@ -90,7 +90,6 @@ final class Clusters implements Job {
       if (!(cluster.isClosed() && offer()) && cluster.size < limit) {
         int[] frontier = cluster.frontier();
         meter.spend(cluster.visitCost());
-        int bars = cluster.bars();
         int skipped = Split.first(digits, cluster.size);
         for (int position : frontier) {
           if (cluster.isFree(position)) {
@@ -101,7 +100,6 @@ final class Clusters implements Job {
             }
           }
         }
-        cluster.lift(bars);
       }
       cluster.remove();
     }

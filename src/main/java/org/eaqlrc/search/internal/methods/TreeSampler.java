@@ -48,7 +48,6 @@ final class TreeSampler {
     for (int path = 0; path < PATHS && depths > 0; path++) {
       int root = cluster.roots[(int) ((long) path * cluster.roots.length / PATHS)];
       sum += cluster.canClose(root) ? follow(root, eliminating, depths) : 0;
-      cluster.lift(0);
       while (cluster.size > 0) {
         cluster.remove();
       }

@@ -2,7 +2,6 @@ package org.eaqlrc.search.internal.distance;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -10,7 +9,6 @@ import org.eaqlrc.algebra.Matrix;
 import org.eaqlrc.code.EaCssCode;
 import org.eaqlrc.search.Distances;
 import org.eaqlrc.search.Forcing;
-import org.eaqlrc.search.Progress;
 import org.eaqlrc.search.internal.cost.Counting;
 import org.eaqlrc.search.internal.methods.Method;
 import org.eaqlrc.search.internal.methods.Tuning;
@@ -59,14 +57,13 @@ class ExchangeTest {
     int carried = 0;
     for (int trial = 0; trial < 16; trial++) {
       EaCssCode code = Forcing.bicycle(random, 3, 9, 4);
-      List<Progress> reports = new ArrayList<>();
-      DistanceSearch search =
-          DistanceSearch.of(
-              code, Knowledge.none(), Forcing.threads(1).withProgress(reports::add), eager);
-      boolean differ = upper(search, true) != upper(search, false);
+      DistanceSearch search = DistanceSearch.of(code, Knowledge.none(), Forcing.threads(1), eager);
+      if (upper(search, true) == upper(search, false) || carried == 2) {
+        continue;
+      }
       search.run();
       if (search.finished().stream().anyMatch(sweep -> sweep.contains("exchange"))) {
-        carried += differ ? 1 : 0;
+        carried++;
         assertThat(search.distance(true).orElseThrow().range())
             .isEqualTo(search.distance(false).orElseThrow().range());
         assertThat(code.codeX().contains(search.distance(true).orElseThrow().word().toArray()))

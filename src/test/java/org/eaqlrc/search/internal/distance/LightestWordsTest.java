@@ -53,4 +53,19 @@ class LightestWordsTest {
     assertThat(words.isImprovedBy(side, Words.of("0100"))).isTrue();
     assertThat(words.copy().logicalSide()).isOne();
   }
+
+  /** The word 11000 is a stabilizer, and 00111 is logical. */
+  @Test
+  void whereOnlyLogicalWordsCountNoOtherSteersTheSearch() {
+    LinearCode code = LinearCode.ofGenerator(Words.matrix(2, "11000 00111"));
+    LinearCode partners = LinearCode.ofGenerator(Words.matrix(2, "00100"));
+    DistanceSide only =
+        new DistanceSide(
+            new Space("x", code, 1, partners, 3, true), 0, Tuning.DEFAULT, Forcing.ENDLESS);
+    LightestWords known = new LightestWords();
+    known.offer(only, Words.of("00111"));
+    assertThat(known.isImprovedBy(only, Words.of("11000"))).isFalse();
+    known.offer(only, Words.of("11000"));
+    assertThat(known.target(only)).isEqualTo(2);
+  }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.stream.IntStream;
 import org.eaqlrc.algebra.GaloisField;
 import org.eaqlrc.algebra.Matrix;
+import org.eaqlrc.search.Forcing;
 import org.eaqlrc.search.Words;
 import org.eaqlrc.search.Work;
 import org.eaqlrc.search.internal.words.SparseWord;
@@ -33,5 +34,22 @@ class LightRowsTest {
     BestPairs best = new BestPairs(6);
     assertThat(Work.of(meter -> x.offerWith(z, best, meter))).isEqualTo(10 * (4 + 4 + 2));
     assertThat(IntStream.range(0, 6).map(best::union)).containsExactly(4, 4, 6, 6, 4, 4);
+  }
+
+  /** A row as heavy as the best union may still tie with it, and come first. */
+  @Test
+  void aRowAsHeavyAsEveryUnionIsStillOffered() {
+    BestPairs best = new BestPairs(2);
+    best.offer(Words.of("12"), Words.of("12"));
+    LightRows rows = LightRows.of(Words.matrix(3, "11"), 1);
+    rows.offerWith(rows, best, Forcing.ENDLESS);
+    assertThat(Words.text(best.wordX(0))).isEqualTo("11");
+  }
+
+  @Test
+  void rowsOfBlocksAreOrderedByTheirBlocks() {
+    assertThat(LightRows.of(Words.matrix(2, "111000 110110"), 2).through(0))
+        .map(SparseWord::weight)
+        .containsExactly(2, 3);
   }
 }

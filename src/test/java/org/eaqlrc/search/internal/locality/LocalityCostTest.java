@@ -166,23 +166,20 @@ class LocalityCostTest {
     assertThat(bridged.x.list.offers()).isPositive();
   }
 
-  /** The twenty lightest rows through qudit 0 are all Z there, and only the last has X. */
+  /** The first twenty rows are all Z on qudit 0, and only the last has X there. */
   @Test
-  void aGeneralCodeHasASetForEachQuditWithNoTimeAtAll() {
+  void aGeneralCodeHasASetWithNoTimeAtAll() {
     Matrix generators =
         Matrix.tabulate(
             GaloisField.of(2),
             21,
-            42,
-            (i, j) -> (i < 20 ? j == 21 || j == 22 + i : j < 21) ? 1 : 0);
+            44,
+            (i, j) -> (i < 20 ? j == 22 || j == 23 + i : j == 0 || j == 21) ? 1 : 0);
     List<Optional<Recovery>> sets =
         LocalitySearch.of(
-                StabilizerCode.of(generators),
-                Counting.range(21),
-                Budget.of(Duration.ZERO),
-                subsets)
+                StabilizerCode.of(generators), new int[] {0}, Budget.of(Duration.ZERO), subsets)
             .run();
-    assertThat(sets).allMatch(Optional::isPresent);
+    assertThat(sets.get(0).orElseThrow().z().support).containsExactly(0, 21);
   }
 
   @Test

@@ -13,6 +13,7 @@ import org.eaqlrc.algebra.Matrix;
 import org.eaqlrc.search.Forcing;
 import org.eaqlrc.search.Words;
 import org.eaqlrc.search.Work;
+import org.eaqlrc.search.internal.cost.Counting;
 import org.eaqlrc.search.internal.cost.Nanos;
 import org.eaqlrc.search.internal.scheduler.Job;
 import org.eaqlrc.search.internal.words.SparseWord;
@@ -103,5 +104,18 @@ class NearPairsTest {
     assertThat(near.cost(4, 45) / near.cost(4, 3)).isBetween(6.0, 12.0);
     Matrix shared = KnownCodes.random(2, 25, 130, 3);
     assertThat(new NearPairs(shared, shared, Forcing.ENDLESS).cost(2, 3)).isEqualTo(Nanos.NEVER);
+  }
+
+  /** In sparse codes a sum of few rows is light, and so is nearly always built. */
+  @Test
+  void theEstimateAllowsForThePairsThatPassTheFilter() {
+    Matrix identity = Matrix.identity(GaloisField.of(2), 100);
+    NearPairs near =
+        new NearPairs(
+            identity.selectRows(Counting.range(10)),
+            identity.selectRows(97, 98, 99),
+            Forcing.ENDLESS);
+    double work = Work.of(List.of(near.within(3, 3, 1, (x, z) -> {})));
+    assertThat(near.cost(3, 3) / work).isBetween(1.0, 1.5);
   }
 }

@@ -266,4 +266,21 @@ class CostTest {
     Tuning finest = new Tuning(EnumSet.of(method), 1e-9, 0, 0);
     return Forcing.planner(checks, finest).at(weight).jobs().get().get(0).units();
   }
+
+  /** A limit can end a sweep that finds a word at every step. */
+  @Test
+  void zeroSetsCountTheWordsThatTheySolveFor() {
+    Systematic code = Forcing.random(251, 4, 16);
+    Sweep sweep = plain(Method.ZERO_SETS, code, 5);
+    assertThat(Work.of(sweep) / Work.offers(sweep.jobs().get()).size()).isGreaterThan(10 * 10 * 16);
+  }
+
+  @Test
+  void eachPreparationIsMadeOnceForAllWeightsAndBothCuts() {
+    Planner planner = Forcing.planner(Forcing.random(2, 4, 8), Tuning.DEFAULT);
+    assertThat(planner.prepared(String.class, planner.code, () -> "first")).isEqualTo("first");
+    assertThat(planner.firstCut().prepared(String.class, planner.code, () -> "second"))
+        .isEqualTo("first");
+    assertThat(planner.prepared(String.class, planner.tuning, () -> "other")).isEqualTo("other");
+  }
 }

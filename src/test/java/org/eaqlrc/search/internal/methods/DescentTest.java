@@ -9,6 +9,7 @@ import org.eaqlrc.algebra.Matrix;
 import org.eaqlrc.search.Forcing;
 import org.eaqlrc.search.internal.structure.SparseChecks;
 import org.eaqlrc.search.internal.words.SparseWord;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -75,5 +76,11 @@ class DescentTest {
       descent.run(new int[][] {{root}});
     }
     assertThat(closed).containsExactly(2, 2);
+  }
+
+  @Test
+  void theFirstPositionMayBeTheOneThatMakesUpTheHalf() {
+    descent(4, 5, 12, 13).run(new int[][] {{11}});
+    assertThat(closed).containsExactly(11);
   }
 }

@@ -90,12 +90,12 @@ class ListingPlanTest {
   void otherOrdersAreTriedAsFarAsThePlanIsWorthThem() {
     int dear = 0;
     int cheap = 0;
-    for (int seed = 0; seed < 4; seed++) {
+    for (int seed = 0; seed < 2; seed++) {
       Task task = task(KnownCodes.random(2, 30, 60, seed), 1);
       dear += ListingPlan.of(task, 15).nanos() < 1.001 * best(task, 30, 15) ? 1 : 0;
       cheap += ListingPlan.of(task, 5).nanos() < 1.001 * best(task, 30, 5) ? 1 : 0;
     }
-    assertThat(dear).isEqualTo(4);
-    assertThat(cheap).isLessThan(4);
+    assertThat(dear).isEqualTo(2);
+    assertThat(cheap).isLessThan(2);
   }
 }

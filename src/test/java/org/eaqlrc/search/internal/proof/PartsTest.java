@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.time.Duration;
 import java.util.BitSet;
 import java.util.List;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.eaqlrc.algebra.Matrix;
 import org.eaqlrc.code.internal.Labels;
@@ -101,5 +104,28 @@ class PartsTest {
             new WordPairs(List.of(Labels.css(h, h)), both, both))) {
       assertThat(forged.prove(sizes, Forcing.threads(1))).containsOnly(0);
     }
+  }
+
+  @Test
+  void theWatchAsksUntilTimeIsOver() throws InterruptedException {
+    AtomicInteger asked = new AtomicInteger();
+    BlockingQueue<Thread> asking = new LinkedBlockingQueue<>();
+    try (Watch watch =
+        new Watch(() -> asking.add(Thread.currentThread()) && asked.incrementAndGet() == 2)) {
+      Thread watcher = asking.take();
+      assertThat(watcher.isDaemon()).isTrue();
+      watcher.join();
+      assertThat(watch.stop.isRequested()).isTrue();
+      assertThat(asked).hasValue(2);
+    }
+  }
+
+  @Test
+  void aProofThatRanOutOfTimeMayBeTriedAgain() {
+    Matrix h = org.eaqlrc.search.Words.matrix(2, "1111");
+    SingleWords words = new SingleWords(h, h.kernel());
+    int[] sizes = {3, 3, 3, 3};
+    assertThat(words.prove(sizes, Budget.of(Duration.ZERO))).containsOnly(0);
+    assertThat(words.nanos(sizes)).isPositive();
   }
 }

@@ -3,8 +3,11 @@ package org.eaqlrc.search.internal.structure;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.eaqlrc.algebra.GaloisField;
+import org.eaqlrc.algebra.LinearCode;
 import org.eaqlrc.algebra.Matrix;
 import org.eaqlrc.search.Forcing;
+import org.eaqlrc.search.Words;
+import org.eaqlrc.search.internal.words.Systematic;
 import org.eaqlrc.testing.KnownCodes;
 import org.junit.jupiter.api.Test;
 
@@ -33,5 +36,12 @@ class DivisibilityTest {
 
   private static int divisor(Matrix checks) {
     return Divisibility.of(Forcing.kernelOf(checks), Forcing.ENDLESS);
+  }
+
+  /** Both rows act on two blocks, and their sum on three. */
+  @Test
+  void theRulesDoNotHoldForBlocksOfTwo() {
+    Systematic code = Systematic.of(LinearCode.ofGenerator(Words.matrix(2, "110000 001010")), 2);
+    assertThat(Divisibility.of(code, Forcing.ENDLESS)).isOne();
   }
 }

@@ -104,4 +104,10 @@ class SystematicTest {
     assertThat(part.dimension()).isEqualTo(4);
     assertThat(IntStream.range(0, 4)).allMatch(i -> punctured.contains(part.row(i).toArray(2)));
   }
+
+  @Test
+  void aLongerRowCostsMore() {
+    assertThat(Redundancy.zero(GaloisField.of(2), 1, 4000).rowCost())
+        .isGreaterThan(2 * Redundancy.zero(GaloisField.of(2), 1, 64).rowCost());
+  }
 }
