@@ -15,12 +15,14 @@ import org.eaqlrc.algebra.Matrix;
 import org.eaqlrc.code.EaCssCode;
 import org.eaqlrc.search.internal.cost.Counting;
 import org.eaqlrc.search.internal.cost.Meter;
+import org.eaqlrc.search.internal.locality.LocalitySearch;
 import org.eaqlrc.search.internal.methods.Method;
 import org.eaqlrc.search.internal.methods.Planner;
 import org.eaqlrc.search.internal.methods.Tuning;
 import org.eaqlrc.search.internal.scheduler.Job;
 import org.eaqlrc.search.internal.structure.SparseChecks;
 import org.eaqlrc.search.internal.structure.Symmetry;
+import org.eaqlrc.search.internal.words.Knowledge;
 import org.eaqlrc.search.internal.words.Systematic;
 import org.eaqlrc.testing.BruteForce;
 import org.eaqlrc.testing.KnownCodes;
@@ -189,6 +191,16 @@ public final class Forcing {
   /** Least recovery sets under a tuning. */
   public static RecoverySets sets(EaCssCode code, int[] qudits, Budget budget, Tuning tuning) {
     return new RecoverySets(code, qudits, budget, Hints.none(), tuning);
+  }
+
+  /** A search for the recovery sets of every qudit, which has not run yet. */
+  public static LocalitySearch locality(Matrix hx, Matrix hz, int count, Tuning tuning) {
+    return LocalitySearch.of(
+        EaCssCode.of(hx, hz),
+        Counting.range(hx.columns()),
+        Knowledge.none(),
+        threads(count),
+        tuning);
   }
 
   /** A share under a tuning. */

@@ -54,7 +54,10 @@ class StabilizerJudge extends Judge {
     return everyRow(
         m,
         rows,
-        i -> SparseSymplectic.hasProducts(sparse, x(rows.row(i)), z(rows.row(i)), m.row(i)));
+        i -> {
+          int[] label = rows.row(i);
+          return SparseSymplectic.hasProducts(sparse, x(label), z(label), m.row(i));
+        });
   }
 
   /** The symplectic Gram matrix has rank 2c, and n + c qudits carry kappa beside the generators. */

@@ -148,7 +148,7 @@ public final class LocalitySearch {
     }
     // The few lightest rows through a block of two may all be parallel there.
     for (int i = 0; width == 2 && i < hx.rows(); i++) {
-      SparseWord row = SparseWord.of(hx.row(i), width);
+      SparseWord row = SparseWord.ofRow(hx, i, width);
       for (int qudit : row.support) {
         if (best.union(qudit) == BestPairs.NONE) {
           best.offer(x.lightest.wordX(qudit), row);

@@ -97,8 +97,8 @@ final class LightestClusters implements Job {
     SparseChecks checks = request.checks();
     int limit = request.limit();
     Sweep rival = request.rival();
-    // On a graph, few sampled paths go deep, so the estimate would beat a polynomial time unduly.
     Supplier<List<SparseWord>> stabilizers = planner.stabilizers;
+    // On a graph, few sampled paths go deep, so the estimate would beat a polynomial time unduly.
     if (stabilizers == null
         || !checks.binary
         || !checks.complete

@@ -1,7 +1,5 @@
 package org.eaqlrc.search.internal.methods;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -58,7 +56,7 @@ public final class Planner {
   private final Lazy<SparseChecks> checks;
   private final Lazy<Symmetry> symmetry;
   private final Lazy<Integer> divisor;
-  private final Map<Class<?>, Map<Object, Object>> preparations;
+  private final Map<Class<?>, IdentityHashMap<Object, Object>> preparations;
   private final SparseChecks noChecks;
   private final Symmetry noSymmetry;
   private final Map<Integer, Sweep> sweeps = new HashMap<>();
@@ -122,8 +120,11 @@ public final class Planner {
 
   /** What a method prepares, from this, once for all weights. */
   <T> T prepared(Class<T> type, Object from, Supplier<T> preparation) {
-    preparations.putIfAbsent(type, new IdentityHashMap<>(1));
-    Map<Object, Object> known = requireNonNull(preparations.get(type));
+    IdentityHashMap<Object, Object> known = preparations.get(type);
+    if (known == null) {
+      known = new IdentityHashMap<>(1);
+      preparations.put(type, known);
+    }
     if (!known.containsKey(from)) {
       known.put(from, preparation.get());
     }
@@ -217,14 +218,15 @@ public final class Planner {
     SparseChecks sparse =
         tuning.isWorth(samplingCost(plain.weight()), plain.cost()) ? checks.get() : noChecks;
     Sweep sweep = ask(plain, sparse, group, false);
-    // Only lightest clusters use more of a group than its orbits, and cycles use none of it.
-    boolean mayGain =
-        sweep.method().equals(LightestClusters.NAME)
-            || (group.orbits() > 1 && ShortestCycles.in(this).isEmpty());
-    if (widerSymmetry == null || !mayGain || !repaysGraph(sweep.cost())) {
-      return sweep;
-    }
-    return ask(sweep, sparse, widerSymmetry.get(), false);
+    return widerSymmetry != null && mayGain(sweep, group) && repaysGraph(sweep.cost())
+        ? ask(sweep, sparse, widerSymmetry.get(), false)
+        : sweep;
+  }
+
+  /** Only lightest clusters use more of a group than its orbits, and cycles use none of it. */
+  private boolean mayGain(Sweep sweep, Symmetry group) {
+    return sweep.method().equals(LightestClusters.NAME)
+        || (group.orbits() > 1 && ShortestCycles.in(this).isEmpty());
   }
 
   /** A method that is alone keeps its last answer. The last method wins a tie at "never". */

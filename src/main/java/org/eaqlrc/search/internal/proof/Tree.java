@@ -77,7 +77,7 @@ final class Tree {
   }
 
   private static int[][] supports(Matrix m) {
-    return IntStream.range(0, m.rows()).mapToObj(i -> m.support(i)).toArray(int[][]::new);
+    return IntStream.range(0, m.rows()).mapToObj(m::support).toArray(int[][]::new);
   }
 
   /** The position on which the search would branch first, or -1 where it would not branch. */

@@ -14,14 +14,11 @@ import org.eaqlrc.algebra.GaloisField;
 import org.eaqlrc.algebra.LinearCode;
 import org.eaqlrc.algebra.Matrix;
 import org.eaqlrc.algebra.internal.Lazy;
-import org.eaqlrc.code.EaCssCode;
 import org.eaqlrc.search.Forcing;
-import org.eaqlrc.search.internal.cost.Counting;
 import org.eaqlrc.search.internal.cost.Nanos;
 import org.eaqlrc.search.internal.methods.Method;
 import org.eaqlrc.search.internal.methods.Tuning;
 import org.eaqlrc.search.internal.scheduler.Runner;
-import org.eaqlrc.search.internal.words.Knowledge;
 import org.eaqlrc.testing.KnownCodes;
 import org.eaqlrc.testing.RandomCodes;
 import org.junit.jupiter.api.Test;
@@ -134,29 +131,20 @@ class BridgeTest {
       int n = 46 + trial % 3;
       Matrix hx = KnownCodes.random(2, 23 + trial % 2, n, trial);
       Matrix hz = KnownCodes.random(2, 23, n, trial + 1000);
-      LocalitySearch search = search(hx, hz, 1, eager);
+      LocalitySearch search = Forcing.locality(hx, hz, 1, eager);
       List<Recovery> sets = search.run().stream().map(Optional::orElseThrow).toList();
       int[] least =
           leastUnions(hx, hz, sets.stream().mapToInt(Recovery::lower).max().orElseThrow() + 1);
       assertThat(sets.stream().mapToInt(set -> set.lower() + 1).toArray()).isEqualTo(least);
       assertThat(sets.stream().mapToInt(set -> set.x().unionWeight(set.z())).toArray())
           .isEqualTo(least);
-      assertThat(search(hx, hz, 3, eager).run())
+      assertThat(Forcing.locality(hx, hz, 3, eager).run())
           .map(set -> Arrays.toString(set.orElseThrow().z().support))
           .isEqualTo(sets.stream().map(set -> Arrays.toString(set.z().support)).toList());
       int target = Arrays.stream(least).max().orElseThrow() - 1;
       bridged += Math.max(search.x.seen, search.z.seen) < target ? 1 : 0;
     }
     assertThat(bridged).isGreaterThan(CODES / 30);
-  }
-
-  private static LocalitySearch search(Matrix hx, Matrix hz, int threads, Tuning tuning) {
-    return LocalitySearch.of(
-        EaCssCode.of(hx, hz),
-        Counting.range(hx.columns()),
-        Knowledge.none(),
-        Forcing.threads(threads),
-        tuning);
   }
 
   @Test

@@ -12,7 +12,6 @@ import java.util.stream.IntStream;
 import org.eaqlrc.algebra.GaloisField;
 import org.eaqlrc.algebra.LinearCode;
 import org.eaqlrc.algebra.Matrix;
-import org.eaqlrc.code.EaCssCode;
 import org.eaqlrc.code.StabilizerCode;
 import org.eaqlrc.search.Budget;
 import org.eaqlrc.search.Forcing;
@@ -22,7 +21,6 @@ import org.eaqlrc.search.internal.cost.Nanos;
 import org.eaqlrc.search.internal.methods.Method;
 import org.eaqlrc.search.internal.methods.Tuning;
 import org.eaqlrc.search.internal.scheduler.Runner;
-import org.eaqlrc.search.internal.words.Knowledge;
 import org.eaqlrc.search.internal.words.SparseWord;
 import org.eaqlrc.testing.KnownCodes;
 import org.eaqlrc.testing.StabilizerCodes;
@@ -51,12 +49,7 @@ class LocalityCostTest {
   }
 
   private static LocalitySearch search(Matrix hx, Matrix hz, Tuning tuning) {
-    return LocalitySearch.of(
-        EaCssCode.of(hx, hz),
-        Counting.range(hx.columns()),
-        Knowledge.none(),
-        Forcing.threads(1),
-        tuning);
+    return Forcing.locality(hx, hz, 1, tuning);
   }
 
   @ParameterizedTest

@@ -21,7 +21,6 @@ import org.eaqlrc.search.Words;
 import org.eaqlrc.search.internal.cost.Counting;
 import org.eaqlrc.search.internal.methods.Method;
 import org.eaqlrc.search.internal.methods.Tuning;
-import org.eaqlrc.search.internal.words.Knowledge;
 import org.eaqlrc.testing.KnownCodes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -95,12 +94,7 @@ class LocalitySearchTest {
   }
 
   private static LocalitySearch of(Matrix hx, Matrix hz, Tuning tuning) {
-    return LocalitySearch.of(
-        EaCssCode.of(hx, hz),
-        Counting.range(hx.columns()),
-        Knowledge.none(),
-        Forcing.threads(1),
-        tuning);
+    return Forcing.locality(hx, hz, 1, tuning);
   }
 
   @Test
