@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.assertj.core.api.SoftAssertions;
 import org.eaqlrc.algebra.GaloisField;
 import org.eaqlrc.algebra.Matrix;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -43,6 +44,29 @@ class MatrixRoundTripTest {
         }
       }
     }
+  }
+
+  @ParameterizedTest
+  @EnumSource(MatrixFormat.class)
+  void aCommentThatQuotesAnotherFormChangesNothing(MatrixFormat format) throws IOException {
+    Matrix matrix = FormatSample.matrix("4: 1 0 2 / 3 1 1");
+    SoftAssertions softly = new SoftAssertions();
+    for (String file : List.of("accepted.txt", "doubted.txt", "refused.txt")) {
+      for (FormatSample sample : FormatSample.load(file)) {
+        for (String comment : List.of(sample.text(), sample.text().replace('\n', ' '))) {
+          StringBuilder text = new StringBuilder();
+          format.write(matrix, List.of(comment), text);
+          MatrixSource source = FormatSample.source("h", text.toString());
+          try {
+            Matrix read = MatrixFiles.read(source, ReadOptions.defaults()).matrix();
+            softly.assertThat(read).as(sample.name()).isEqualTo(matrix);
+          } catch (InputException e) {
+            softly.fail(sample.name() + ": " + e.getMessage());
+          }
+        }
+      }
+    }
+    softly.assertAll();
   }
 
   @ParameterizedTest

@@ -21,7 +21,9 @@ public final class CodeTablesForm implements Form {
           "(?m)(?:\\[\\d++]: ++|^ *+(?=.*GF\\(\\d++\\^))\\[\\[.*?quantum code over GF\\((\\d{1,5})(?:\\^(\\d{1,2}))?\\)");
   private static final Pattern MATRIX = pattern("\\s*+stabili[sz]er matrix:");
 
-  private static final Pattern ROWS_BELOW = pattern("stabili[sz]er matrix:\\s*+\\[[^\\]]*\\|");
+  /** Not in a comment: a file of any form may quote such a page there. */
+  private static final Pattern ROWS_BELOW =
+      pattern("(?m)^(?![ \\t\"]*+(?:[#%]|//)).*?stabili[sz]er matrix:\\s*+\\[[^\\]]*\\|");
 
   private static Pattern pattern(String regex) {
     return Pattern.compile(regex, Pattern.CASE_INSENSITIVE);
