@@ -107,6 +107,9 @@ final class Generators {
   }
 
   void finish() throws InputException {
+    if (raw.rows == 0 && declared < 0) {
+      throw raw.error(0, "the file holds no Pauli operator; write generators like XZZXI or X0*Z3");
+    }
     int first = length < 0 && least > 0 ? 1 : 0;
     int used = length < 0 ? most + 1 - first : length;
     if (declared >= 0 && (length < 0 ? used > declared : used != declared)) {
