@@ -32,11 +32,18 @@ public final class ShortSyndromes {
       filter[0] = 1;
       for (int j = 0; j < n && steps > 0; j++) {
         set(filter, hashes[j]);
-        for (int other = 0; other < j && steps == 2; other++) {
-          set(filter, hashes[j] ^ hashes[other]);
+        if (steps == 2) {
+          setPairs(filter, j);
         }
       }
       filters[steps] = filter;
+    }
+  }
+
+  /** A method of its own is compiled after a few positions, and the whole loop only much later. */
+  private void setPairs(long[] filter, int position) {
+    for (int other = 0; other < position; other++) {
+      set(filter, hashes[position] ^ hashes[other]);
     }
   }
 

@@ -88,6 +88,7 @@ public final class SparseWord {
       return of(matrix.row(row), width);
     }
     int[] support = matrix.support(row);
+    // Matrix.nonzeros would find the support again.
     int[] values = new int[support.length];
     for (int k = 0; k < values.length; k++) {
       values[k] = matrix.get(row, support[k]);

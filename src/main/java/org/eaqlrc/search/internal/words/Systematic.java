@@ -65,38 +65,43 @@ public final class Systematic {
     int[] ones = identityColumns(generator);
     int[] others = complement(ones, code.length());
     GaloisField field = code.field();
-    FieldTables tables = FieldTables.of(field);
     int[] info = dual ? others : ones;
     int[] rest = dual ? ones : others;
     Redundancy a = Redundancy.zero(field, info.length, rest.length);
-    for (int i = 0; i < ones.length; i++) {
-      int[] row = generator.row(i);
-      for (int c = 0; c < others.length; c++) {
-        int entry = row[others[c]];
-        if (entry != 0) {
-          a.set(dual ? c : i, dual ? i : c, dual ? tables.negate(entry) : entry);
-        }
-      }
-    }
     Systematic form = new Systematic(field, width, info, rest, a);
+    for (int i = 0; i < ones.length; i++) {
+      form.fill(i, SparseWord.ofRow(generator, i, 1), dual);
+    }
     return width == 1 ? form : form.preferring(Counting.range(form.n), new Meter(() -> false));
   }
 
+  /**
+   * Puts row i of the generator into row i of A, or, for the dual's, its negative into column i.
+   */
+  private void fill(int i, SparseWord row, boolean dual) {
+    for (int k = 0; k < row.weight(); k++) {
+      int at = place[row.support[k]];
+      if (dual && at >= 0) {
+        redundancy.set(at, i, tables.negate(row.values[k]));
+      } else if (!dual && at < 0) {
+        redundancy.set(i, ~at, row.values[k]);
+      }
+    }
+  }
+
+  /** For each row, the first column that is 1 there and zero elsewhere. */
   private static int[] identityColumns(Matrix generator) {
-    int[] sums = new int[generator.columns()];
-    int[] owners = new int[sums.length];
+    int[] weights = new int[generator.columns()];
+    int[] owners = new int[weights.length];
     for (int i = 0; i < generator.rows(); i++) {
-      int[] row = generator.row(i);
-      for (int j = 0; j < row.length; j++) {
-        if (row[j] != 0) {
-          sums[j] = Math.min(2, sums[j] + row[j]);
-          owners[j] = i;
-        }
+      for (int j : generator.support(i)) {
+        weights[j]++;
+        owners[j] = i;
       }
     }
     int[] columns = new int[generator.rows()];
-    for (int j = sums.length - 1; j >= 0; j--) {
-      if (sums[j] == 1) {
+    for (int j = weights.length - 1; j >= 0; j--) {
+      if (weights[j] == 1 && generator.get(owners[j], j) == 1) {
         columns[owners[j]] = j;
       }
     }
