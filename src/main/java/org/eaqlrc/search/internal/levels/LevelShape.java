@@ -58,15 +58,18 @@ public record LevelShape(
       }
       double packing =
           Nanos.PACK_ENTRY * k * lanes.degree * (keyColumns + Math.min(r, filter * lanes.count));
+      double scans = words * matches * (compare + (z == 0 ? 0 : Nanos.BUCKET_ENTRY));
       for (int tabled = 0; tabled < rows && passes <= MOST_PASSES; tabled++) {
         LevelShape shape = new LevelShape(rows, slack, tabled, z, filter, 0);
-        if (shape.bytes(code) > TABLE_BYTES) {
+        double entries = shape.entries(code);
+        double access = shape.accessCost(entries);
+        double table = packing + shape.tableCost(entries, access);
+        // A table of more rows is larger and dearer, and saves on the probes alone.
+        if (shape.bytes(entries) > TABLE_BYTES || passes * (table + scans) > best.cost) {
           break;
         }
-        double scans = words * matches * (compare + (z == 0 ? 0 : Nanos.BUCKET_ENTRY));
-        double cost =
-            Nanos.LEVEL
-                + passes * (packing + shape.tableCost(code) + shape.probeCost(code) + scans);
+        double probes = sums(code, k - tabled, rows - tabled) * (access + Nanos.PROBE);
+        double cost = Nanos.LEVEL + passes * (table + probes + scans);
         if (cost < best.cost) {
           best = new LevelShape(rows, slack, tabled, z, filter, cost);
         }
@@ -115,20 +118,25 @@ public record LevelShape(
   }
 
   double bytes(Systematic code) {
-    return entries(code) * (8.0 * filterWords + (zeroBlocks == 0 ? 0 : 12));
+    return bytes(entries(code));
+  }
+
+  private double bytes(double entries) {
+    return entries * (8.0 * filterWords + (zeroBlocks == 0 ? 0 : 12));
   }
 
   double tableCost(Systematic code) {
-    return entries(code) * (zeroBlocks == 0 ? 1 : 2) * accessCost(code);
+    double entries = entries(code);
+    return tableCost(entries, accessCost(entries));
   }
 
-  private double probeCost(Systematic code) {
-    return sums(code, code.groups() - tabled, rows - tabled) * (accessCost(code) + Nanos.PROBE);
+  private double tableCost(double entries, double access) {
+    return entries * (zeroBlocks == 0 ? 1 : 2) * access;
   }
 
   /** The time to form one sum and reach its place in the table, which grows out of the caches. */
-  private double accessCost(Systematic code) {
-    double bytes = bytes(code);
+  private double accessCost(double entries) {
+    double bytes = bytes(entries);
     double misses =
         zeroBlocks == 0 || bytes < Nanos.CORE_CACHE_BYTES
             ? 0
