@@ -15,11 +15,12 @@ public final class Benchmarks {
 
   /** Prints the named table, or the named rows of the table of targets. */
   public static void main(String[] args) throws IOException, InterruptedException, RunnerException {
-    String part = args.length == 1 ? args[0] : "";
+    String part = args.length > 0 ? args[0] : "";
     try {
       switch (part) {
         case "machine" -> printMachine();
         case "peers" -> PeerTable.print();
+        case "warm" -> System.out.println(PeerTable.milliseconds(args[1]));
         case "commands" -> CommandTable.print();
         case "families" -> FamilyTable.print();
         case "costs" -> CostTable.print();

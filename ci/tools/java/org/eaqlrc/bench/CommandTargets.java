@@ -8,8 +8,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
-import org.eaqlrc.io.MatrixFormat;
-import org.eaqlrc.testing.KnownCodes;
 
 /** The targets that are met by whole commands, through the launcher and by the clock. */
 final class CommandTargets {
@@ -104,7 +102,7 @@ final class CommandTargets {
     for (int n = FIRST_LENGTH; closed; n += LENGTH_STEP) {
       List<String> command =
           Run.analyze(
-              List.of(random("hx.txt", n, 1), random("hz.txt", n, 2)),
+              List.of(CommandTable.random(2, n, 1), CommandTable.random(2, n, 2)),
               "--only=locality",
               "--no-prove",
               "--threads=1",
@@ -121,7 +119,7 @@ final class CommandTargets {
   /** Two processes each do the whole search on one thread, so half their time is the bar. */
   static void printThreads() throws IOException, InterruptedException {
     int n = LONG_SEARCH_LENGTH;
-    List<Path> files = List.of(random("long.txt", n, 1));
+    List<Path> files = List.of(CommandTable.random(2, n, 1));
     List<String> one = longSearch(files, 1);
     FutureTask<Run> other = new FutureTask<>(() -> Run.best(1, one));
     new Thread(other).start();
@@ -149,9 +147,5 @@ final class CommandTargets {
   private static List<String> longSearch(List<Path> files, int threads) {
     return Run.analyze(
         files, "--only=distance", "--time-limit=0", "--no-prove", "--threads=" + threads);
-  }
-
-  private static Path random(String name, int n, int seed) throws IOException {
-    return Run.write(name, KnownCodes.random(2, n / 2, n, seed), MatrixFormat.TEXT);
   }
 }
