@@ -22,7 +22,7 @@ public final class Benchmarks {
         case "peers" -> PeerTable.print();
         case "warm" -> System.out.println(PeerTable.milliseconds(args[1]));
         case "commands" -> CommandTable.print();
-        case "families" -> FamilyTable.print();
+        case "families" -> FamilyTable.print(List.of(args).subList(1, args.length));
         case "costs" -> CostTable.print();
         case "header" -> Target.header();
         case "general" -> GeneralTargets.printBestKnown();

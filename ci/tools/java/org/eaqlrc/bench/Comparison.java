@@ -3,6 +3,7 @@ package org.eaqlrc.bench;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,10 +17,10 @@ import org.eaqlrc.bench.CommandTable.Case;
  * code, and they take turns, so that a change in the machine's speed meets both alike.
  */
 public final class Comparison {
-  private static final int COLD_ROUNDS = 15;
-  private static final int WARM_ROUNDS = 3;
-  private static final int COMMAND_ROUNDS = 9;
-  private static final int LONG_ROUNDS = 3;
+  private static final int LEAST_ROUNDS = 5;
+
+  /** Short work is the noisiest, and gets more rounds until it has had this long. */
+  private static final Duration LEAST_TIME = Duration.ofSeconds(12);
 
   private final Build before;
   private final Build now = new Build(Path.of("."));
@@ -59,10 +60,11 @@ public final class Comparison {
     Benchmarks.header("Work", "That revision", "This one", "Ratio", "Rounds' ratios");
     for (String part : List.of(args).subList(1, args.length)) {
       switch (part) {
-        case "cold" -> comparison.compare(COLD_ROUNDS, b -> familyTimes(b.print("families")));
+        case "families" -> comparison.compare(build -> familyTimes(build.print("families")));
+        case "cold" -> comparison.compareCold();
         case "warm" -> comparison.compareWarm();
-        case "commands" -> comparison.compareCommands(COMMAND_ROUNDS, CommandTable.cases());
-        case "long" -> comparison.compareCommands(LONG_ROUNDS, longSearches());
+        case "commands" -> comparison.compareCommands(CommandTable.cases());
+        case "long" -> comparison.compareCommands(longSearches());
         default -> throw new IllegalArgumentException("no part is named " + part);
       }
     }
@@ -79,10 +81,16 @@ public final class Comparison {
     return times;
   }
 
+  /** In one JVM, a short call pays for whatever the calls before it have left uncompiled. */
+  private void compareCold() throws IOException, InterruptedException {
+    for (String label : FamilyTable.labels()) {
+      compare(build -> familyTimes(build.print("families", label)));
+    }
+  }
+
   private void compareWarm() throws IOException, InterruptedException {
     for (Map.Entry<String, String> row : PeerTable.works().entrySet()) {
       compare(
-          WARM_ROUNDS,
           build ->
               Map.of(row.getKey() + ", warm", Double.valueOf(build.print("warm", row.getValue()))));
     }
@@ -109,13 +117,11 @@ public final class Comparison {
   }
 
   /** Where the other revision cannot prove lower bounds, this one is told not to. */
-  private void compareCommands(int rounds, List<Case> cases)
-      throws IOException, InterruptedException {
+  private void compareCommands(List<Case> cases) throws IOException, InterruptedException {
     boolean proves =
         Run.best(1, List.of(before.launcher(), "analyze", "--help")).output().contains("--prove");
     for (Case each : cases) {
       compare(
-          rounds,
           build -> {
             List<String> command = new ArrayList<>(each.command());
             command.set(0, build.launcher());
@@ -129,9 +135,10 @@ public final class Comparison {
     }
   }
 
-  private void compare(int rounds, Work work) throws IOException, InterruptedException {
+  private void compare(Work work) throws IOException, InterruptedException {
     Map<String, Turns> rows = new LinkedHashMap<>();
-    for (int round = 0; round < rounds; round++) {
+    long end = System.nanoTime() + LEAST_TIME.toNanos();
+    for (int round = 0; round < LEAST_ROUNDS || System.nanoTime() < end; round++) {
       boolean nowFirst = round % 2 == 1;
       Map<String, Double> first = work.on(nowFirst ? now : before);
       Map<String, Double> second = work.on(nowFirst ? before : now);
