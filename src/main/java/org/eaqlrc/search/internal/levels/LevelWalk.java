@@ -16,6 +16,9 @@ import org.eaqlrc.search.internal.words.Systematic;
 final class LevelWalk {
   private static final long HASH = 0x9E3779B97F4A7C15L;
 
+  /** The lanes by which the distance of two longs of random sums often falls short of its mean. */
+  private static final int SPREAD = 8;
+
   private final Systematic code;
   private final LevelShape shape;
   private final Meter meter;
@@ -182,7 +185,7 @@ final class LevelWalk {
     if (binary && stage != Stage.PROBE) {
       storeBinary((depth + 1) * width, floor, end);
       return;
-    } else if (binary && hasExactEnds()) {
+    } else if (binary) {
       probeBinary(depth, floor, end);
       return;
     } else if (left == 1) {
@@ -274,23 +277,26 @@ final class LevelWalk {
   private void probeBinary(int depth, int floor, int end) {
     long key = sums[2 * depth];
     long head = sums[2 * depth + 1];
+    int[] allowed = below[shape.tabled()];
     for (int row = floor; row < end; row++) {
       int bucket = (int) (((key ^ basis[2 * row]) * multiplier) >>> shift);
       int from = sorted ? starts[bucket] : 0;
       int to = endOf(bucket, row);
       long sum = head ^ basis[2 * row + 1];
       meter.spend(10 + 2L * (to - from));
-      for (from = seekBits(sum, from, to); from < to; from = seekBits(sum, from + 1, to)) {
+      while ((from = seekBits(sum, from, to, allowed[row])) < to) {
         rows[depth] = row;
         steps[depth] = 1;
         rebuild(sorted ? numbers[from] : from);
+        from++;
       }
     }
   }
 
-  /** The next entry that differs from the sum in no more bits than the slack, or the end. */
-  private int seekBits(long sum, int from, int to) {
-    for (int entry = from; entry < to; entry++) {
+  /** The next allowed entry within the slack of the sum, in bits, or else the end. */
+  private int seekBits(long sum, int from, int to, int allowed) {
+    boolean exact = hasExactEnds();
+    for (int entry = from; entry < to && (exact || numbers[entry] < allowed); entry++) {
       if (Long.bitCount(sum ^ table[entry]) <= slack) {
         return entry;
       }
@@ -358,11 +364,13 @@ final class LevelWalk {
     long first = sums[at + 1];
     long second = sums[at + 2];
     int longs = width - 1;
+    // Two longs differ in half their lanes or more. Near that, the test would be mispredicted.
+    int hopeless = slack < lanes.count - SPREAD ? slack : Integer.MAX_VALUE;
     boolean exact = hasExactEnds();
     for (int entry = from; entry < to && (exact || numbers[entry] < allowed); entry++) {
       int base = entry * longs;
       int distance = lanes.distance(first, table[base]) + lanes.distance(second, table[base + 1]);
-      for (int w = 2; w < longs; w++) {
+      for (int w = 2; w < longs && distance <= hopeless; w++) {
         distance += lanes.distance(sums[at + 1 + w], table[base + w]);
       }
       if (distance <= slack) {
