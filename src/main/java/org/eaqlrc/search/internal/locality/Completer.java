@@ -33,6 +33,12 @@ final class Completer {
     return choice(weight, slack, meter).cost();
   }
 
+  /** No more than {@link #cost} for any slack, and known without a plan. */
+  double leastCost(int weight) {
+    double rows = Completion.rowsCost(code);
+    return hasSieve() ? Math.min(rows, Sieve.reducingCost(code.n, weight)) : rows;
+  }
+
   /** The memory of the sieve for words of this weight, and unions up to this one. */
   long bytes(int weight, int union) {
     return hasSieve() ? sieve.get().bytes(weight, Math.max(0, union - weight)) : 0;

@@ -46,7 +46,7 @@ final class Completion {
             : Nanos.COMPLETE + subsets * ColumnSubsets.columnCost(code.rest.length, true));
   }
 
-  private static double rowsCost(Systematic code) {
+  static double rowsCost(Systematic code) {
     return code.eliminationCost() + Nanos.ROW_ENTRY * code.n * code.dimension();
   }
 

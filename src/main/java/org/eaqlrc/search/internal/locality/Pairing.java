@@ -1,5 +1,6 @@
 package org.eaqlrc.search.internal.locality;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -103,10 +104,23 @@ final class Pairing {
     if (behind.seen >= union || !ahead.lists(union)) {
       return Math.min(union, behind.seen);
     }
-    double left = behind.listingCost(union);
+    double sweep = behind.listingCost(union);
+    Completer completer = behind.completer();
+    double least = 0;
+    List<SparseWord> useful = new ArrayList<>();
     for (SparseWord word : ahead.list.sorted()) {
-      int slack = slack(word, union, bounds);
-      left -= slack < 0 ? 0 : behind.completer().cost(word.weight(), slack, meter);
+      if (slack(word, union, bounds) >= 0) {
+        useful.add(word);
+        least += completer.leastCost(word.weight());
+      }
+    }
+    // To plan the completions can take longer than the sweep.
+    if (least >= sweep) {
+      return behind.seen;
+    }
+    double left = sweep;
+    for (SparseWord word : useful) {
+      left -= completer.cost(word.weight(), slack(word, union, bounds), meter);
     }
     return left > 0 ? union : behind.seen;
   }

@@ -49,7 +49,12 @@ final class Sieve {
     }
     double sums = 2 * (tabled(others, slack) + Counting.chooseUpTo(others, slack / 2));
     double misses = bytes > Nanos.CORE_CACHE_BYTES ? Nanos.NEAR_MISS : 0;
-    return Nanos.SIEVE_ENTRY * (weight + 1) * columns.length + sums * (Nanos.SIEVE_SUM + misses);
+    return reducingCost(columns.length, weight) + sums * (Nanos.SIEVE_SUM + misses);
+  }
+
+  /** The part of that which reduces so many columns by the word's. */
+  static double reducingCost(int columns, int weight) {
+    return Nanos.SIEVE_ENTRY * (weight + 1) * columns;
   }
 
   /** The most memory that it takes for a word of this weight, with this slack or less. */

@@ -126,6 +126,20 @@ class SieveTest {
   }
 
   @Test
+  void theLeastCostIsAFloorThatASlackOfZeroNearlyMeets() {
+    for (Systematic code : List.of(Forcing.random(2, 45, 90), Forcing.random(3, 20, 30))) {
+      Completer completer = new Completer(code, Tuning.DEFAULT);
+      for (int weight = 1; weight < 9; weight++) {
+        double least = completer.leastCost(weight);
+        assertThat(completer.cost(weight, 0, Forcing.ENDLESS)).isBetween(least, 1.2 * least);
+        for (int slack = 1; slack < 6; slack++) {
+          assertThat(completer.cost(weight, slack, Forcing.ENDLESS)).isGreaterThan(least);
+        }
+      }
+    }
+  }
+
+  @Test
   void otherCodesAreCompletedByThePlannersChoice() {
     Systematic ternary = Forcing.random(3, 20, 30);
     Completer completer = new Completer(ternary, Tuning.DEFAULT);
