@@ -1,19 +1,19 @@
 package org.eaqlrc.io;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonParser;
 import java.io.IOException;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import org.eaqlrc.algebra.GaloisField;
 import org.eaqlrc.algebra.internal.Require;
 import org.eaqlrc.family.Selection;
+import org.eaqlrc.io.internal.JsonFile;
 import org.eaqlrc.io.internal.JsonText;
 import org.eaqlrc.search.Range;
+import org.jspecify.annotations.Nullable;
 
 /** The first line of share k of n of a table: a JSON object, in a comment of the table's format. */
 record TableShareHeader(Table table, int k, int n) {
@@ -25,14 +25,7 @@ record TableShareHeader(Table table, int k, int n) {
 
   /** The header on this line; IllegalArgumentException or IOException if there is none. */
   static TableShareHeader parse(String line) throws IOException {
-    Map<String, String> keys = new HashMap<>();
-    try (JsonParser json = new JsonFactory().createParser(line.replaceFirst("^[#%] ", ""))) {
-      json.nextToken();
-      for (String key = json.nextFieldName(); key != null; key = json.nextFieldName()) {
-        json.nextToken();
-        keys.put(key, json.getText());
-      }
-    }
+    Map<String, @Nullable Object> keys = JsonFile.readObject(line.replaceFirst("^[#%] ", ""));
     Table table =
         new Table(
             GaloisField.parse(value(keys, "q")),
@@ -48,11 +41,11 @@ record TableShareHeader(Table table, int k, int n) {
         table, Integer.parseInt(value(keys, "tableShare")), Integer.parseInt(value(keys, "of")));
   }
 
-  private static String value(Map<String, String> keys, String key) {
-    return keys.getOrDefault(key, "");
+  private static String value(Map<String, @Nullable Object> keys, String key) {
+    return Objects.toString(keys.get(key), "");
   }
 
-  private static Range range(Map<String, String> keys, String key) {
+  private static Range range(Map<String, @Nullable Object> keys, String key) {
     String[] ends = value(keys, key).split("\\.\\.", 2);
     return new Range(Integer.parseInt(ends[0]), Integer.parseInt(ends[ends.length - 1]));
   }

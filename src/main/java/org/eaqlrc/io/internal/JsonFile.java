@@ -47,14 +47,7 @@ public final class JsonFile {
         throw new IOException(TOO_LARGE);
       }
       try (JsonParser json = FACTORY.createParser(Files.newInputStream(file))) {
-        if (json.nextToken() != JsonToken.START_OBJECT) {
-          throw new JsonParseException(json, "expected a JSON object");
-        }
-        Map<String, @Nullable Object> object = object(json);
-        if (json.nextToken() != null) {
-          throw new JsonParseException(json, "more text follows the JSON object");
-        }
-        return object;
+        return onlyObject(json);
       }
     } catch (JsonProcessingException e) {
       JsonLocation at = e.getLocation();
@@ -62,6 +55,24 @@ public final class JsonFile {
     } catch (IOException e) {
       throw new InputException(file.toString(), 0, OutputFiles.reason(e));
     }
+  }
+
+  /** The one object that a line of some file holds. */
+  public static Map<String, @Nullable Object> readObject(String line) throws IOException {
+    try (JsonParser json = FACTORY.createParser(line)) {
+      return onlyObject(json);
+    }
+  }
+
+  private static Map<String, @Nullable Object> onlyObject(JsonParser json) throws IOException {
+    if (json.nextToken() != JsonToken.START_OBJECT) {
+      throw new JsonParseException(json, "expected a JSON object");
+    }
+    Map<String, @Nullable Object> object = object(json);
+    if (json.nextToken() != null) {
+      throw new JsonParseException(json, "more text follows the JSON object");
+    }
+    return object;
   }
 
   /** Jackson's messages go on to speak of its own settings, which a user cannot change. */
