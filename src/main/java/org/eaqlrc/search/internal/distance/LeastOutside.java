@@ -21,21 +21,9 @@ public final class LeastOutside {
   /**
    * Empty if there is no such x. Without L, any nonzero x counts. The lower bound is believed, and
    * the seeds must be nonzero words of the kernel of H.
-   */
-  public static Optional<LeastWeight> of(
-      Matrix h,
-      @Nullable Matrix l,
-      int width,
-      int atLeast,
-      List<int[]> seeds,
-      String name,
-      Budget budget) {
-    return of(h, l, h.selectRows(), width, atLeast, seeds, name, budget);
-  }
-
-  /**
-   * The same, with rows such as stabilizers or gauge operators, which shorten the search if they
-   * are sparse. They are used only if they span exactly the x with H x = 0 and L x = 0.
+   *
+   * @param trivial rows such as stabilizers or gauge operators, which shorten the search if they
+   *     are sparse. They are used only if they span exactly the x with H x = 0 and L x = 0.
    */
   public static Optional<LeastWeight> of(
       Matrix h,

@@ -30,7 +30,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 class LeastOutsideTest {
   private static Optional<LeastWeight> least(
       Matrix h, Matrix l, int width, int atLeast, int[]... seeds) {
-    return LeastOutside.of(h, l, width, atLeast, List.of(seeds), "least", Budget.unlimited());
+    return LeastOutside.of(
+        h, l, h.selectRows(), width, atLeast, List.of(seeds), "least", Budget.unlimited());
   }
 
   @ParameterizedTest
@@ -59,6 +60,7 @@ class LeastOutsideTest {
                 LeastOutside.of(
                         h,
                         l,
+                        h.selectRows(),
                         width,
                         found.get().lower(),
                         List.of(word),
@@ -119,7 +121,14 @@ class LeastOutsideTest {
     List<Progress> reports = new ArrayList<>();
     LeastWeight found =
         LeastOutside.of(
-                h, null, 2, 1, List.of(), "least", Forcing.threads(1).withProgress(reports::add))
+                h,
+                null,
+                h.selectRows(),
+                2,
+                1,
+                List.of(),
+                "least",
+                Forcing.threads(1).withProgress(reports::add))
             .orElseThrow();
     assertThat(found.range()).isEqualTo(Range.exactly(3));
     int[] word = found.word().toArray(2);
@@ -128,7 +137,8 @@ class LeastOutsideTest {
         .isNotEmpty()
         .allMatch(report -> report.quantity().equals("least") && report.upper() <= 7);
     assertThat(
-            LeastOutside.of(h, null, 2, 1, List.of(word), "least", Budget.of(Duration.ZERO))
+            LeastOutside.of(
+                    h, null, h.selectRows(), 2, 1, List.of(word), "least", Budget.of(Duration.ZERO))
                 .orElseThrow()
                 .range()
                 .upper())
