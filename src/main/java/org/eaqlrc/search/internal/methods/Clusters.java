@@ -26,12 +26,11 @@ final class Clusters implements Job {
   private final int limit;
   private final Split split;
 
-  private Clusters(
-      Systematic code, SparseChecks checks, Symmetry symmetry, int limit, double units) {
-    this.code = code;
-    this.checks = checks;
-    this.symmetry = symmetry;
-    this.limit = limit;
+  private Clusters(Request request, double units) {
+    code = request.code();
+    checks = request.checks();
+    symmetry = request.symmetry();
+    limit = request.limit();
     int children = checks.isEmpty() ? code.n : checks.rows[checks.rows.length / 2].length - 1;
     int roots = checks.lettersOf(symmetry.leaders()).length;
     split = new Split(units, roots, Math.max(2, children), limit - 1);
@@ -50,8 +49,7 @@ final class Clusters implements Job {
     int limit = request.limit();
     double walk = new TreeSampler(code, checks, symmetry, limit, request.meter()).clusters();
     double cost = Nanos.CLUSTERS + Nanos.CLUSTER_POSITION * code.n + walk;
-    return request.sweep(
-        NAME, cost, symmetry, units -> new Clusters(code, checks, symmetry, limit, units));
+    return request.sweep(NAME, cost, symmetry, Clusters::new);
   }
 
   @Override

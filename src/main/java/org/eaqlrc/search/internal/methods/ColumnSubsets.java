@@ -29,14 +29,17 @@ public final class ColumnSubsets implements Job {
   private final int depths;
   private final Split split;
 
-  private ColumnSubsets(
-      Systematic code, SparseChecks checks, Symmetry symmetry, int limit, double units) {
-    this.code = code;
-    this.checks = checks;
-    this.symmetry = symmetry;
-    this.limit = limit;
+  private ColumnSubsets(Request request, double units) {
+    code = request.code();
+    checks = checks(request);
+    symmetry = request.symmetry();
+    limit = request.limit();
     depths = depths(code, limit);
     split = new Split(units, symmetry.orbits(), code.n, depths - 1);
+  }
+
+  private static SparseChecks checks(Request request) {
+    return request.code().width == 1 ? request.checks() : SparseChecks.none(request.code().n);
   }
 
   private static int depths(Systematic code, int limit) {
@@ -50,7 +53,7 @@ public final class ColumnSubsets implements Job {
     if (!request.isFirst() && !request.repays(copying * code.rest.length)) {
       return null;
     }
-    SparseChecks checks = width == 1 ? request.checks() : SparseChecks.none(code.n);
+    SparseChecks checks = checks(request);
     Symmetry symmetry = request.symmetry();
     int limit = request.limit();
     int depths = depths(code, limit);
@@ -71,7 +74,7 @@ public final class ColumnSubsets implements Job {
         checks.isEmpty() ? "column-subsets" : "checked-subsets",
         cost,
         symmetry,
-        units -> new ColumnSubsets(code, checks, symmetry, limit, units));
+        ColumnSubsets::new);
   }
 
   /** The time to reduce one column of this dimension, and at the last depth to hash it. */

@@ -128,7 +128,10 @@ final class LightestClusters implements Job {
       cost = Math.min(cost, Math.nextDown(rival.cost()));
     }
     return request.sweep(
-        NAME, cost, request.symmetry(), units -> new LightestClusters(ground, limit, units));
+        NAME,
+        cost,
+        request.symmetry(),
+        (asked, units) -> new LightestClusters(ground, limit, units));
   }
 
   /** Knuth's estimate, as in {@link TreeSampler}. */

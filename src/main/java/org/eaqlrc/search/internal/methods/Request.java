@@ -1,7 +1,7 @@
 package org.eaqlrc.search.internal.methods;
 
 import java.util.List;
-import java.util.function.DoubleFunction;
+import java.util.function.BiFunction;
 import org.eaqlrc.search.internal.cost.Meter;
 import org.eaqlrc.search.internal.scheduler.Job;
 import org.eaqlrc.search.internal.structure.SparseChecks;
@@ -39,8 +39,8 @@ record Request(
   }
 
   /** A sweep of one job, which is made for about the number of units that the cost calls for. */
-  Sweep sweep(String method, double cost, Symmetry used, DoubleFunction<Job> job) {
-    return new Sweep(
-        method, limit, cost, used, () -> List.of(job.apply(cost / tuning().unitCost())));
+  Sweep sweep(String method, double cost, Symmetry used, BiFunction<Request, Double, Job> job) {
+    Double units = cost / tuning().unitCost();
+    return new Sweep(method, limit, cost, used, () -> List.of(job.apply(this, units)));
   }
 }

@@ -25,9 +25,9 @@ final class ZeroSets implements Job {
   private final int depths;
   private final Split split;
 
-  private ZeroSets(Systematic code, int limit, double units) {
-    this.code = code;
-    this.limit = limit;
+  private ZeroSets(Request request, double units) {
+    code = request.code();
+    limit = code.width * request.limit();
     depths = Math.max(0, code.dimension() - 2);
     split = new Split(units, limit + 1, limit + 1, depths - 1);
   }
@@ -52,8 +52,7 @@ final class ZeroSets implements Job {
     if (!request.isFirst() || (code.width > 1 && cost >= Nanos.NEVER)) {
       return null;
     }
-    return request.sweep(
-        "zero-sets", cost, request.symmetry(), units -> new ZeroSets(code, limit, units));
+    return request.sweep("zero-sets", cost, request.symmetry(), ZeroSets::new);
   }
 
   @Override

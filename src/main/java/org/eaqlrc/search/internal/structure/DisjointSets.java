@@ -58,7 +58,7 @@ public final class DisjointSets {
   /** Takes positions from earlier sets that can use an unowned one instead, and counts them. */
   private int trade(Systematic form, int set, Meter meter) {
     int gained = 0;
-    int[] unowned = Arrays.stream(Counting.range(form.n)).filter(j -> owners[j] < 0).toArray();
+    int[] unowned = unowned();
     for (int position = 0; position < form.n && gained < unowned.length; position++) {
       int owner = owners[position];
       int row = owner < 0 || owner == set ? -1 : rowFor(form, set, position);
@@ -80,6 +80,17 @@ public final class DisjointSets {
       }
     }
     return gained;
+  }
+
+  private int[] unowned() {
+    int[] positions = new int[owners.length];
+    int count = 0;
+    for (int j = 0; j < owners.length; j++) {
+      if (owners[j] < 0) {
+        positions[count++] = j;
+      }
+    }
+    return Arrays.copyOf(positions, count);
   }
 
   /** A row of a borrowed position whose place this position could take, or -1. */

@@ -137,14 +137,16 @@ public final class Symmetry {
 
   private static Symmetry generatedBy(List<int[]> generators, int n) {
     Orbits forest = new Orbits(n);
-    generators.forEach(forest::join);
+    for (int[] image : generators) {
+      forest.join(image);
+    }
+    int[] roots = new int[n];
     int[] negatedSizes = new int[n];
     for (int j = 0; j < n; j++) {
-      negatedSizes[forest.root(j)]--;
+      roots[j] = forest.root(j);
+      negatedSizes[roots[j]]--;
     }
-    int[] orbitOfRoot = Counting.inverse(Counting.sortedBy(negatedSizes));
-    int[] orbits = new int[n];
-    Arrays.setAll(orbits, j -> orbitOfRoot[forest.root(j)]);
+    int[] orbits = Counting.at(Counting.inverse(Counting.sortedBy(negatedSizes)), roots);
     int[] order = Counting.sortedBy(orbits);
     int[] starts = new int[orbits[order[n - 1]] + 2];
     for (int k = 0; k < n; k++) {

@@ -1,6 +1,5 @@
 package org.eaqlrc.search.internal.words;
 
-import java.util.Arrays;
 import org.eaqlrc.algebra.GaloisField;
 import org.eaqlrc.algebra.internal.FieldTables;
 import org.eaqlrc.search.internal.cost.Nanos;
@@ -148,7 +147,9 @@ public abstract class Redundancy {
     @Override
     Redundancy copy() {
       char[][] copy = new char[entries.length][];
-      Arrays.setAll(copy, i -> entries[i].clone());
+      for (int i = 0; i < copy.length; i++) {
+        copy[i] = entries[i].clone();
+      }
       return new Symbols(tables, copy, columns);
     }
 

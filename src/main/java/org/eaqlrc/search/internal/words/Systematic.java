@@ -174,7 +174,9 @@ public final class Systematic {
 
   public int[] rowWeights() {
     int[] weights = new int[info.length];
-    Arrays.setAll(weights, this::rowWeight);
+    for (int i = 0; i < weights.length; i++) {
+      weights[i] = rowWeight(i);
+    }
     return weights;
   }
 
