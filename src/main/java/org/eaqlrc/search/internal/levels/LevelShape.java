@@ -22,6 +22,9 @@ public record LevelShape(
   private static final int MOST_ZERO_BLOCKS = 3;
   private static final int MOST_PASSES = 1 << 16;
 
+  /** What a sorted table adds to each sum: its number, and the starts of up to two buckets. */
+  private static final int SORTING_BYTES = 3 * Integer.BYTES;
+
   /** Whether level 1 just offers the rows. For blocks of two it is then no more than a guess. */
   static boolean takesRowsAlone(Systematic code) {
     return code.width == 1 || !Lanes.fit(code);
@@ -50,10 +53,9 @@ public record LevelShape(
       double rebuild = Nanos.BUILD_WORD + rows * code.redundancy.rowCost();
       int filter = 1;
       double compare = compareCost(lanes, 1, r, keyColumns, slack, zero, rebuild);
-      // Filters grow by half, until the last had covered all columns or the longs alone cost more.
-      for (int f = 2; (f - f / 3 - 1) * lanes.count < r && f < compare; f += (f + 1) / 2) {
-        double wider = compareCost(lanes, f, r, keyColumns, slack, zero, rebuild);
-        filter = wider < compare ? f : filter;
+      for (int longs = 2; mayBeCheaper(lanes, longs, r, compare); longs = halfAgain(longs)) {
+        double wider = compareCost(lanes, longs, r, keyColumns, slack, zero, rebuild);
+        filter = wider < compare ? longs : filter;
         compare = Math.min(compare, wider);
       }
       double packing =
@@ -76,6 +78,19 @@ public record LevelShape(
       }
     }
     return best;
+  }
+
+  private static int halfAgain(int longs) {
+    return longs + (longs + 1) / 2;
+  }
+
+  /**
+   * Whether a filter of so many longs may beat one that takes this time. It cannot once the filter
+   * before it covers all r columns, or once its longs alone, at about a nanosecond each, take more.
+   */
+  private static boolean mayBeCheaper(Lanes lanes, int longs, int r, double nanos) {
+    int leastBefore = longs - longs / 3 - 1;
+    return leastBefore * lanes.count < r && longs < nanos;
   }
 
   /** The time to compare two sums on so many longs, with the words that pass them in vain. */
@@ -122,7 +137,7 @@ public record LevelShape(
   }
 
   private double bytes(double entries) {
-    return entries * (8.0 * filterWords + (zeroBlocks == 0 ? 0 : 12));
+    return entries * (Long.BYTES * filterWords + (zeroBlocks == 0 ? 0 : SORTING_BYTES));
   }
 
   double tableCost(Systematic code) {

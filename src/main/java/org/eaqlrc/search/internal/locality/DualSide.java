@@ -24,7 +24,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The row space of HX, of HZ or of the generators, and what its sweeps have shown. */
 final class DualSide {
+  /** A sweep may always go on to a weight that is expected to have so few words. */
   private static final double FEW_WORDS = 300;
+
+  /** Or to one with this many times the words of the next weight. */
+  private static final double GROWTH = 4;
 
   private final Lazy<Systematic> code;
   private final Lazy<Planner> planner;
@@ -104,7 +108,7 @@ final class DualSide {
 
   private Sweep sweepAfter(int known, int target) {
     int weight = known + 1;
-    double allowance = Math.max(FEW_WORDS, 4 * expectedWords(weight));
+    double allowance = Math.max(FEW_WORDS, GROWTH * expectedWords(weight));
     while (!crowded && weight < target && expectedWords(weight + 1) <= allowance) {
       weight++;
     }

@@ -35,6 +35,9 @@ import org.jspecify.annotations.Nullable;
  * <p>A general code has one dual code, of labels, and its pairs must be independent on the qudit.
  */
 public final class LocalitySearch {
+  /** The information sets in the first batch of guesses. */
+  private static final int FIRST_BATCH = 8;
+
   private final int n;
   private final Budget budget;
   private final Tuning tuning;
@@ -232,7 +235,7 @@ public final class LocalitySearch {
       double work =
           Math.min(
               tuning.guessing() * (swept + sweep.cost()) - guessed,
-              Math.max(guessed, 8 * trialCost()));
+              Math.max(guessed, FIRST_BATCH * trialCost()));
       if (work < trialCost()
           || !guess((long) Math.min(1e15, work / trialCost()), work, target, runner)) {
         side.sweep(sweep, bounds, pairing != null, runner);

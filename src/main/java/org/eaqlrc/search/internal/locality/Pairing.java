@@ -20,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The ways to make pairs from the words of two dual codes, or of one over blocks of two. */
 final class Pairing {
+  /** Work that has no estimate counts as this many of the least that is worth a thread. */
+  private static final double LONG_RUN = 1e4;
+
   private final DualSide x;
   private final DualSide z;
   private final BestPairs best;
@@ -140,7 +143,7 @@ final class Pairing {
     Partners partners = new Partners(List.of(), fromX, null, union, bounds);
     runner.all(
         sweep.jobs().get(),
-        Math.max(sweep.cost(), 1e4 * tuning.parallelCost()),
+        Math.max(sweep.cost(), LONG_RUN * tuning.parallelCost()),
         Runner.EVERY_UNIT,
         word -> partners.find(word, runner.newMeter()));
   }
