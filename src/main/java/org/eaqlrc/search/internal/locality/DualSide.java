@@ -30,10 +30,13 @@ final class DualSide {
   /** Or to one with this many times the words of the next weight. */
   private static final double GROWTH = 4;
 
-  private final Lazy<Systematic> code;
-  private final Lazy<Planner> planner;
-  private final Lazy<SparseChecks> checks;
-  private final Lazy<Completer> completer;
+  private final LinearCode primal;
+  private final Matrix other;
+  private final int width;
+  private final Lazy<Systematic> code = new Lazy<>(this::newCode);
+  private final Lazy<Planner> planner = new Lazy<>(this::newPlanner);
+  private final Lazy<SparseChecks> checks = new Lazy<>(this::newChecks);
+  private final Lazy<Completer> completer = new Lazy<>(this::newCompleter);
   private final Tuning tuning;
   private final Meter meter;
 
@@ -57,26 +60,35 @@ final class DualSide {
 
   /** The dual of this code. Sparse rows of the other matrix that are in the code check it. */
   DualSide(LinearCode primal, Matrix other, int width, Tuning tuning, Meter meter) {
-    pairsOver = width == 1 ? null : FieldTables.of(primal.field());
+    this.primal = primal;
+    this.other = other;
+    this.width = width;
     this.tuning = tuning;
     this.meter = meter;
-    code = new Lazy<>(() -> Systematic.of(primal.dual(), width));
-    completer = new Lazy<>(() -> new Completer(code(), tuning));
-    Lazy<Systematic> words = new Lazy<>(() -> Systematic.of(primal, width));
-    checks =
-        new Lazy<>(() -> SparseChecks.among(other, width, row -> words.get().contains(row), meter));
-    planner =
-        new Lazy<>(
-            () ->
-                new Planner(
-                        code(), checks, () -> Symmetry.of(List.of(code()), meter), tuning, meter)
-                    .widening(
-                        known -> known.with(graph(primal, other, width), List.of(code()), meter)));
+    pairsOver = width == 1 ? null : FieldTables.of(primal.field());
     lightest = new BestPairs(primal.length() / width);
     list = emptyList();
   }
 
-  private TannerGraph graph(LinearCode primal, Matrix other, int width) {
+  private Systematic newCode() {
+    return Systematic.of(primal.dual(), width);
+  }
+
+  private Completer newCompleter() {
+    return new Completer(code(), tuning);
+  }
+
+  private SparseChecks newChecks() {
+    Lazy<Systematic> words = new Lazy<>(() -> Systematic.of(primal, width));
+    return SparseChecks.among(other, width, row -> words.get().contains(row), meter);
+  }
+
+  private Planner newPlanner() {
+    return new Planner(code(), checks, () -> Symmetry.of(List.of(code()), meter), tuning, meter)
+        .widening(known -> known.with(graph(), List.of(code()), meter));
+  }
+
+  private TannerGraph graph() {
     return new TannerGraph(
         code().n,
         SparseChecks.sparseRows(other, width, meter),
