@@ -1,5 +1,7 @@
 package org.eaqlrc;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
@@ -66,22 +68,40 @@ class ArchitectureTest {
         .check(SOURCE);
   }
 
+  /** Each inner folder, and the others of its package that its package-info lets it touch. */
   @ParameterizedTest
   @CsvSource({
-    "claims, find",
-    "claims, check",
-    "claims, json",
-    "check, find",
-    "json, find",
-    "json, check"
+    "search, cost, ''",
+    "search, words, cost",
+    "search, scheduler, cost words",
+    "search, structure, cost words",
+    "search, levels, cost words scheduler",
+    "search, methods, cost words scheduler structure levels",
+    "search, distance, cost words scheduler structure levels methods",
+    "search, locality, cost words scheduler structure levels methods",
+    "search, erasures, cost words scheduler",
+    "search, proof, cost words scheduler structure",
+    "family, grs, ''",
+    "family, diagonal, ''",
+    "family, recipes, grs",
+    "analysis, claims, ''",
+    "analysis, check, claims",
+    "analysis, json, claims",
+    "analysis, find, claims check",
+    "audit, ledger, ''",
+    "audit, instances, ''",
+    "audit, engine, ledger instances",
+    "audit, statements, instances engine"
   })
-  void theFoldersOfAnalysisKeepToTheirJobs(String folder, String forbidden) {
+  void anInnerFolderKeepsToItsJob(String name, String folder, String others) {
+    String inner = "org.eaqlrc." + name + ".internal.";
+    String[] allowed =
+        Stream.of((folder + " " + others).split(" ")).map(inner::concat).toArray(String[]::new);
     noClasses()
         .that()
-        .resideInAPackage("org.eaqlrc.analysis.internal." + folder)
+        .resideInAPackage(inner + folder)
         .should()
-        .dependOnClassesThat()
-        .resideInAPackage("org.eaqlrc.analysis.internal." + forbidden)
+        .dependOnClassesThat(resideInAPackage(inner + "*..").and(resideOutsideOfPackages(allowed)))
         .check(SOURCE);
   }
 

@@ -1,4 +1,7 @@
-/** Internal: runs elimination and the searches, and states their results as claims. */
+/**
+ * Internal: runs elimination and the searches, and states their results as claims. It uses claims,
+ * and of check the premises that it hands on.
+ */
 @NullMarked
 package org.eaqlrc.analysis.internal.find;
 
